@@ -1,0 +1,80 @@
+/*
+ * text.c
+ *	  Small helpers for messages and printed numbers.
+ */
+#include "base/text.h"
+
+#include <math.h>
+
+#include "common/shortest_dec.h"
+
+#define LONGEST_WORD 64
+
+static int
+edit_distance(const char *a, const char *b)
+{
+	int a_length = (int) strnlen(a, LONGEST_WORD);
+	int b_length = (int) strnlen(b, LONGEST_WORD);
+	int row[LONGEST_WORD + 1];
+
+	for (int j = 0; j <= b_length; j++)
+		row[j] = j;
+	for (int i = 1; i <= a_length; i++)
+	{
+		int diagonal = row[0];
+
+		row[0] = i;
+		for (int j = 1; j <= b_length; j++)
+		{
+			bool same = pg_ascii_tolower(a[i - 1]) == pg_ascii_tolower(b[j - 1]);
+			int best = Min(diagonal + !same, Min(row[j], row[j - 1]) + 1);
+
+			diagonal = row[j];
+			row[j] = best;
+		}
+	}
+	return row[b_length];
+}
+
+const char *
+nearest_word(const char *word, const TextVector *candidates)
+{
+	const char *nearest = NULL;
+	int best = (int) strnlen(word, LONGEST_WORD) / 2 + 1;
+
+	vector_foreach (candidate, *candidates)
+	{
+		int distance = edit_distance(word, *candidate);
+
+		/* "depth" is near to "max_depth". */
+		if (strlen(word) >= 4 && strstr(*candidate, word) != NULL)
+			distance = Min(distance, 2);
+		if (distance < best)
+		{
+			best = distance;
+			nearest = *candidate;
+		}
+	}
+	return nearest;
+}
+
+char *
+number_text(double value)
+{
+	return double_to_shortest_decimal(value);
+}
+
+bool
+parse_number(const char *text, double *value)
+{
+	char *end;
+
+	*value = strtod(text, &end);
+	return end != text && *end == '\0' && strpbrk(text, "xX") == NULL;
+}
+
+char *
+counted(int64 count, const char *noun)
+{
+	return psprintf("%lld %s%s", (long long) count, noun, count == 1 ? "" : "s");
+}

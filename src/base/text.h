@@ -1,0 +1,22 @@
+/*
+ * text.h
+ *	  Small helpers for messages and printed numbers.
+ */
+#ifndef ILP_TEXT_H
+#define ILP_TEXT_H
+
+#include "base/vector.h"
+
+/* The candidate that word is most likely a misspelling of, or NULL if none is close. */
+extern const char *nearest_word(const char *word, const TextVector *candidates);
+
+/* The shortest text that reads back as exactly this value. */
+extern char *number_text(double value);
+
+/* Reads all of text as a number. */
+extern bool parse_number(const char *text, double *value);
+
+/* "1 test", "2 tests". */
+extern char *counted(int64 count, const char *noun);
+
+#endif

@@ -1,0 +1,69 @@
+/*
+ * term.h
+ *	  Prolog terms: reading them from text, and writing them back.
+ */
+#ifndef ILP_TERM_H
+#define ILP_TERM_H
+
+#include "base/vector.h"
+#include "lang/source.h"
+
+/* Brackets and operators nest at most this deep. */
+#define MAX_TERM_DEPTH 1000
+
+typedef enum TermKind
+{
+	TERM_ATOM,
+	TERM_NUMBER, /* name is the decimal text, so no digit is lost */
+	TERM_STRING, /* in double quotes */
+	TERM_VARIABLE,
+	TERM_COMPOUND,
+	TERM_LIST, /* args are the elements; [] is a list of none */
+} TermKind;
+
+typedef struct Term
+{
+	TermKind kind;
+	int offset; /* of its first byte in the source */
+	const char *name;
+	const char *qualifier; /* the schema in bank.loan(...), or NULL */
+	int arity;
+	struct Term **args;
+	struct Term *tail; /* what follows "|" in a list, or NULL */
+} Term;
+
+typedef Vector(const Term *) TermVector;
+
+/* term.c */
+extern Term *term_create(TermKind kind, const char *name, int arity, int offset);
+
+/* Is it an atom (arity 0) or a compound term with this name? */
+extern bool term_is(const Term *term, const char *name, int arity);
+extern bool term_is_constant(const Term *term);
+extern bool term_is_anonymous(const Term *term);
+
+/* Appends the operands of a chain of one binary operator, such as ",". */
+extern void term_flatten(const Term *term, const char *name, TermVector *operands);
+
+/* reader.c */
+typedef struct Reader Reader;
+
+extern Reader *reader_create(const Source *source);
+
+/* The next term that ends with a full stop, or NULL at the end of the text. */
+extern Term *reader_next(Reader *reader);
+
+/* Acts on op/3; type is "xfx", "fy" and so on.  Returns false if it is none of those. */
+extern bool reader_declare_operator(Reader *reader, int priority, const char *type,
+									const char *name);
+
+/* The whole text as one term; the full stop is optional. */
+extern Term *read_term(const Source *source);
+
+/* writer.c: what these write reads back the same, here and in Prolog. */
+extern void write_atom(StringInfo out, const char *name);
+extern void write_constant(StringInfo out, const char *text); /* a number if it looks like one */
+extern void write_term(StringInfo out, const Term *term);
+extern char *term_text(const Term *term);
+
+#endif
