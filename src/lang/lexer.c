@@ -29,6 +29,48 @@ digit_value(char c)
 	return c >= 'a' && c <= 'z' ? c - 'a' + 10 : 36;
 }
 
+/* The character at p if it is outside ASCII and in a Prolog file, which is UTF-8; otherwise 0. */
+static inline pg_wchar
+wide_character(const Lexer *lexer, const char *p)
+{
+	if (!IS_HIGHBIT_SET(*p) || lexer->source->dialect != DIALECT_PROLOG ||
+		ilp_character_length(p) != pg_utf_mblen((const unsigned char *) p))
+		return 0;
+	return utf8_to_unicode((const unsigned char *) p);
+}
+
+/* A no-break space, or the byte-order mark of a file that was appended to another. */
+static bool
+is_wide_space(pg_wchar c)
+{
+	return c == 0xA0 || c == 0xFEFF;
+}
+
+/* The Latin, Greek and Cyrillic capitals, which start a variable in any locale. */
+static bool
+is_wide_capital(pg_wchar c)
+{
+	if (c >= 0x100 && c <= 0x17E)
+		return c % 2 == ((c >= 0x138 && c <= 0x148) || c >= 0x179) && c != 0x138;
+	return (c >= 0xC0 && c <= 0xDE && c != 0xD7) || (c >= 0x391 && c <= 0x3A9) ||
+		   (c >= 0x400 && c <= 0x42F);
+}
+
+static void
+pg_attribute_noreturn() unterminated(const Lexer *lexer, const char *quote)
+{
+	source_fail(lexer->source, (int) (quote - lexer->source->text), FAULT_SYNTAX,
+				psprintf("End it with %c, and double any %c inside it.", *quote, *quote),
+				"unterminated quoted text");
+}
+
+void
+lexer_blame_quote(const Lexer *lexer)
+{
+	if (lexer->long_quote != NULL)
+		unterminated(lexer, lexer->long_quote);
+}
+
 static void
 skip_layout(Lexer *lexer)
 {
@@ -40,6 +82,8 @@ skip_layout(Lexer *lexer)
 
 		if (is_space(*p))
 			lexer->offset++;
+		else if (is_wide_space(wide_character(lexer, p)))
+			lexer->offset += ilp_character_length(p);
 		else if (*p == '%')
 			lexer->offset += (int) strcspn(p, "\n");
 		else if (p[0] == '/' && p[1] == '*')
@@ -89,6 +133,12 @@ read_escape(Lexer *lexer)
 		lexer->offset += c == '\r' && text[lexer->offset + 1] == '\n' ? 2 : 1;
 		return 0;
 	}
+	if (c == 'c')
+	{
+		while (is_space(text[++lexer->offset]))
+			continue;
+		return 0;
+	}
 	if (c != '\0' && strchr(letters, c) != NULL)
 	{
 		lexer->offset++;
@@ -121,7 +171,7 @@ read_quoted(Lexer *lexer)
 	const char *text = lexer->source->text;
 	int start = lexer->offset++;
 	char quote = text[start];
-	size_t plain = strcspn(text + lexer->offset, (char[]){quote, '\\', '\0'});
+	size_t plain = strcspn(text + lexer->offset, (char[]){quote, '\\', '\n', '\0'});
 	StringInfoData out;
 
 	if (text[lexer->offset + plain] == quote && text[lexer->offset + plain + 1] != quote)
@@ -136,9 +186,9 @@ read_quoted(Lexer *lexer)
 		char c = text[lexer->offset++];
 
 		if (c == '\0')
-			source_fail(lexer->source, start, FAULT_SYNTAX,
-						psprintf("End it with %c, and double any %c inside it.", quote, quote),
-						"unterminated quoted text");
+			unterminated(lexer, lexer->long_quote ? lexer->long_quote : text + start);
+		if (c == '\n' && lexer->long_quote == NULL && lexer->source->dialect == DIALECT_PROLOG)
+			lexer->long_quote = text + start;
 		if (c == quote && text[lexer->offset] != quote)
 			return out.data;
 		lexer->offset += c == quote;
@@ -168,6 +218,21 @@ read_character_code(Lexer *lexer)
 	return (unsigned char) *p;
 }
 
+/* Reads 1_000_000, whose first digit is at start. */
+static const char *
+read_digit_groups(Lexer *lexer, const char *start)
+{
+	const char *p = start;
+	StringInfoData out;
+
+	initStringInfo(&out);
+	for (; is_digit(*p) || (*p == '_' && is_digit(p[1])); p++)
+		if (*p != '_')
+			appendStringInfoChar(&out, *p);
+	lexer->offset += (int) (p - start);
+	return out.data;
+}
+
 static const char *
 read_number(Lexer *lexer)
 {
@@ -187,6 +252,18 @@ read_number(Lexer *lexer)
 	}
 	while (is_digit(*p))
 		p++;
+	if (p[0] == '_' && is_digit(p[1]))
+		return read_digit_groups(lexer, start);
+	if (p[0] == '\'' && p - start <= 2)
+	{
+		int radix = (int) strtol(start, NULL, 10);
+
+		if (radix <= 36 && digit_value(p[1]) < radix)
+		{
+			lexer->offset += (int) (p + 1 - start);
+			return psprintf(UINT64_FORMAT, read_digits(lexer, radix, PG_INT32_MAX));
+		}
+	}
 	if (p[0] == '.' && is_digit(p[1]))
 		for (p++; is_digit(*p);)
 			p++;
@@ -203,7 +280,8 @@ read_name(Lexer *lexer)
 	const char *start = lexer->source->text + lexer->offset;
 	int length = 1;
 
-	while (is_name_character(start[length]))
+	while (is_name_character(start[length]) &&
+		   !is_wide_space(wide_character(lexer, start + length)))
 		length++;
 	lexer->offset += length;
 	return memcpy(ilp_alloc0(length + 1), start, length);
@@ -274,7 +352,7 @@ lexer_next(Lexer *lexer)
 	const char *p = lexer->source->text + lexer->offset;
 	Token token = {.offset = lexer->offset};
 
-	if (is_lower(*p) || *p == '\'' || *p == '"')
+	if ((is_lower(*p) && !is_wide_capital(wide_character(lexer, p))) || *p == '\'' || *p == '"')
 	{
 		read_word(lexer, &token);
 		if (at_qualified_name(lexer))
@@ -312,9 +390,12 @@ lexer_next(Lexer *lexer)
 	else if (is_symbol(*p))
 		token.text = read_symbols(lexer);
 	else
+	{
+		lexer_blame_quote(lexer);
 		source_fail(lexer->source, lexer->offset, FAULT_SYNTAX,
 					"Put text that holds it in single quotes.", "unexpected character (code %d)",
 					*p);
+	}
 	token.end = lexer->offset;
 	return token;
 }

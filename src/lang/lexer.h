@@ -31,11 +31,18 @@ typedef struct Token
 typedef struct Lexer
 {
 	const Source *source;
-	int offset;	  /* of the first byte not yet read */
-	int brackets; /* how many are open */
+	int offset;				/* of the first byte not yet read */
+	int brackets;			/* how many are open */
+	const char *long_quote; /* the clause's first quoted text that spans lines, or NULL */
 } Lexer;
 
 extern Token lexer_next(Lexer *lexer);
+
+/*
+ * A missing quote derails the reader lines later.  Called before reporting an
+ * error, this reports that quote instead if it is the likelier cause.
+ */
+extern void lexer_blame_quote(const Lexer *lexer);
 
 static inline bool
 is_digit(char c)
@@ -43,7 +50,7 @@ is_digit(char c)
 	return c >= '0' && c <= '9';
 }
 
-/* Every character outside ASCII counts as a lower-case letter. */
+/* Every byte outside ASCII counts as a lower-case letter. */
 static inline bool
 is_lower(char c)
 {

@@ -16,7 +16,7 @@ static const TermOperator infix_operators[] = {
 	XFX(700, "="), XFX(700, "\\="), XFX(700, "<"), XFX(700, ">"), XFX(700, "=<"), XFX(700, ">="),
 	XFX(700, "<="), XFX(700, "<>"), XFX(700, "=="), XFX(700, "\\=="), XFX(700, "=:="),
 	XFX(700, "=\\="), XFX(700, "@<"), XFX(700, "@>"), XFX(700, "@=<"), XFX(700, "@>="),
-	XFX(700, "=.."), XFX(700, "is"),
+	XFX(700, "=.."), XFX(700, "is"), XFX(700, "=@="), XFX(700, "\\=@="),
 	XFX(1200, ":-"), XFX(1200, "-->"), XFY(1100, ";"), XFY(1050, "->"), XFY(1050, "*->"),
 	YFX(500, "+"), YFX(500, "-"), YFX(500, "/\\"), YFX(500, "\\/"), YFX(500, "xor"),
 	YFX(400, "*"), YFX(400, "/"), YFX(400, "//"), YFX(400, "mod"), YFX(400, "rem"),
@@ -34,17 +34,34 @@ static const TermOperator prefix_operators[] = {
 	{NULL, 0, 0, 0},
 };
 
+/* Directives of files only: in a query these are likely to be the names of columns. */
+static const TermOperator directive_operators[] = {
+	FX(1150, "table"), FX(1150, "meta_predicate"),
+	{NULL, 0, 0, 0},
+};
+
 /* In a query ":" binds loosely, so that "5: X > Y" and "amount: +X/money" need no brackets. */
 static const TermOperator label_operator = XFY(950, ":");
 /* clang-format on */
+
+static const TermOperator *
+search(const TermOperator *operators, const char *name)
+{
+	for (const TermOperator *op = operators; op->name != NULL; op++)
+		if (op->name[0] == name[0] && strcmp(op->name, name) == 0)
+			return op;
+	return NULL;
+}
 
 const TermOperator *
 operator_find(Dialect dialect, const char *name, bool prefix)
 {
 	if (dialect == DIALECT_QUERY && !prefix && name[0] == ':' && name[1] == '\0')
 		return &label_operator;
-	for (const TermOperator *op = prefix ? prefix_operators : infix_operators; op->name; op++)
-		if (op->name[0] == name[0] && strcmp(op->name, name) == 0)
-			return op;
-	return NULL;
+
+	const TermOperator *op = search(prefix ? prefix_operators : infix_operators, name);
+
+	if (op == NULL && prefix && dialect == DIALECT_PROLOG)
+		return search(directive_operators, name);
+	return op;
 }

@@ -14,8 +14,8 @@ typedef struct TermOperator
 {
 	const char *name;
 	int priority;
-	int left; /* highest priority of the left operand; -1 for a prefix operator */
-	int right;
+	int left;  /* highest priority of the left operand; -1 for a prefix operator */
+	int right; /* the same of the right operand; -1 for a postfix operator */
 } TermOperator;
 
 /* The built-in prefix or infix operator of this name, or NULL. */

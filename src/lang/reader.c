@@ -12,6 +12,7 @@ struct Reader
 	Lexer lexer;
 	Token token;				   /* the next one, not yet used */
 	int depth;					   /* of the term being read */
+	bool in_argument;			   /* so a comma or a bar ends the term */
 	Vector(Term *) stack;		   /* arguments whose term is not complete */
 	Vector(TermOperator) declared; /* by op/3, newest last */
 	Arena arena;				   /* where the reader lives */
@@ -30,18 +31,34 @@ reader_create(const Source *source)
 	return reader;
 }
 
+void
+reader_seek(Reader *reader, const Source *source, int offset)
+{
+	reader->lexer = (Lexer){.source = source, .offset = offset};
+}
+
+int
+reader_offset(const Reader *reader)
+{
+	return reader->lexer.offset;
+}
+
 bool
 reader_declare_operator(Reader *reader, int priority, const char *type, const char *name)
 {
-	static const char *const types[] = {"xfx", "xfy", "yfx", "fx", "fy"};
+	static const char *const types[] = {"xfx", "xfy", "yfx", "fx", "fy", "xf", "yf"};
 
 	for (size_t i = 0; i < lengthof(types); i++)
 		if (strcmp(type, types[i]) == 0)
 		{
 			Arena caller = arena_enter(reader->arena);
 			int left = type[0] == 'f' ? -1 : priority - (type[0] == 'x');
-			int right = priority - (type[strlen(type) - 1] == 'x');
+			char last = type[strlen(type) - 1];
+			int right = last == 'f' ? -1 : priority - (last == 'x');
 
+			/* Priority 0 removes an operator; -1 must still tell its kind. */
+			if (priority == 0 && type[0] != 'f')
+				left = 0;
 			vector_push(reader->declared, (TermOperator){pstrdup(name), priority, left, right});
 			arena_enter(caller);
 			return true;
@@ -80,6 +97,7 @@ pg_attribute_noreturn() unexpected(const Reader *reader, const char *expected)
 	const Token *token = &reader->token;
 	const char *hint = psprintf("Expected %s.", expected);
 
+	lexer_blame_quote(&reader->lexer);
 	if (token->kind == TOKEN_END)
 		source_fail(source, token->offset, FAULT_SYNTAX, hint, "syntax error at end of input");
 	source_fail(source, token->offset, FAULT_SYNTAX, hint, "syntax error at or near \"%.*s\"",
@@ -96,16 +114,41 @@ expect(Reader *reader, char mark, const char *expected)
 static const TermOperator *
 find_operator(const Reader *reader, const Token *token, bool prefix)
 {
-	if (token->kind == TOKEN_PUNCTUATION ? token->text[0] != ',' : token->kind != TOKEN_NAME)
+	Dialect dialect = reader->lexer.source->dialect;
+
+	if (token->kind == TOKEN_PUNCTUATION)
+	{
+		/* Old programs write a bar for "or". */
+		if (token->text[0] == '|' && dialect == DIALECT_PROLOG)
+			return operator_find(dialect, ";", prefix);
+		return token->text[0] == ',' ? operator_find(dialect, ",", prefix) : NULL;
+	}
+	if (token->kind != TOKEN_NAME)
 		return NULL;
 	for (int i = reader->declared.count - 1; i >= 0; i--)
 	{
 		const TermOperator *op = &reader->declared.items[i];
 
-		if ((op->left < 0) == prefix && op->priority > 0 && strcmp(op->name, token->text) == 0)
-			return op;
+		if ((op->left < 0) == prefix && strcmp(op->name, token->text) == 0)
+			return op->priority > 0 ? op : NULL;
 	}
-	return operator_find(reader->lexer.source->dialect, token->text, prefix);
+	return operator_find(dialect, token->text, prefix);
+}
+
+/* Reads an argument, or else a whole term between brackets. */
+static Term *
+read_enclosed(Reader *reader, bool argument)
+{
+	/* Like SWI-Prolog, take findall(X, a ; b, L) without the brackets that ISO wants. */
+	bool strict = argument && reader->lexer.source->dialect == DIALECT_QUERY;
+	bool outer = reader->in_argument;
+
+	reader->in_argument = argument;
+
+	Term *term = read_expression(reader, strict ? ARGUMENT_PRIORITY : MAX_PRIORITY);
+
+	reader->in_argument = outer;
+	return term;
 }
 
 /* Reads terms separated by commas, as the arguments of a new term. */
@@ -116,7 +159,7 @@ read_arguments(Reader *reader, TermKind kind, const Token *name)
 
 	do
 	{
-		vector_push(reader->stack, read_expression(reader, ARGUMENT_PRIORITY));
+		vector_push(reader->stack, read_enclosed(reader, true));
 		if ((reader->stack.count & 0xFFF) == 0)
 			ilp_poll();
 	} while (accept_punctuation(reader, ','));
@@ -145,7 +188,7 @@ read_bracketed(Reader *reader)
 
 	if (accept_punctuation(reader, '('))
 	{
-		term = read_expression(reader, MAX_PRIORITY);
+		term = read_enclosed(reader, false);
 		expect(reader, ')', "a comma or a closing parenthesis");
 	}
 	else if (accept_punctuation(reader, '['))
@@ -154,14 +197,14 @@ read_bracketed(Reader *reader)
 			return term_create(TERM_LIST, "[", 0, open.offset);
 		term = read_arguments(reader, TERM_LIST, &open);
 		if (accept_punctuation(reader, '|'))
-			term->tail = read_expression(reader, ARGUMENT_PRIORITY);
+			term->tail = read_enclosed(reader, true);
 		expect(reader, ']', "a comma or a closing bracket");
 	}
 	else if (accept_punctuation(reader, '{'))
 	{
 		if (accept_punctuation(reader, '}'))
 			return term_create(TERM_ATOM, "{}", 0, open.offset);
-		term = unary_term("{}", read_expression(reader, MAX_PRIORITY), open.offset);
+		term = unary_term("{}", read_enclosed(reader, false), open.offset);
 		expect(reader, '}', "a closing brace");
 	}
 	else
@@ -198,11 +241,13 @@ read_primary(Reader *reader, int max_priority, int *priority)
 	bool adjacent = reader->token.offset == token.end;
 
 	if (kind == TOKEN_VARIABLE && adjacent && at_punctuation(reader, '('))
-		source_fail(source, token.offset, FAULT_SYNTAX,
-					psprintf("A name that starts with a capital is a variable. Write a table's "
-							 "name in lower case or in double quotes: \"%s\"(...).",
-							 token.text),
-					"syntax error at or near \"%s\"", token.text);
+		source_fail(
+			source, token.offset, FAULT_SYNTAX,
+			psprintf(source->dialect == DIALECT_QUERY
+						 ? "%s Write a table's name in lower case or in double quotes: \"%s\"(...)."
+						 : "%s Write it in lower case or in single quotes: '%s'(...).",
+					 "A name that starts with a capital is a variable.", token.text),
+			"syntax error at or near \"%s\"", token.text);
 	if (kind == TOKEN_VARIABLE || kind == TOKEN_NUMBER)
 		return term_create(kind == TOKEN_NUMBER ? TERM_NUMBER : TERM_VARIABLE, token.text, 0,
 						   token.offset);
@@ -257,7 +302,7 @@ read_expression(Reader *reader, int max_priority)
 	Term *left = read_primary(reader, max_priority, &priority);
 
 	/* Most terms are arguments, and end here. */
-	while (reader->token.kind != TOKEN_PUNCTUATION || max_priority > ARGUMENT_PRIORITY)
+	while (reader->token.kind != TOKEN_PUNCTUATION || !reader->in_argument)
 	{
 		const TermOperator *op = find_operator(reader, &reader->token, false);
 
@@ -265,10 +310,11 @@ read_expression(Reader *reader, int max_priority)
 			break;
 		advance(reader);
 
-		Term *term = term_create(TERM_COMPOUND, op->name, 2, left->offset);
+		Term *term = term_create(TERM_COMPOUND, op->name, op->right < 0 ? 1 : 2, left->offset);
 
 		term->args[0] = left;
-		term->args[1] = read_expression(reader, op->right);
+		if (op->right >= 0)
+			term->args[1] = read_expression(reader, op->right);
 		left = term;
 		priority = op->priority;
 		descend(reader);
@@ -282,6 +328,8 @@ reader_next(Reader *reader)
 {
 	reader->depth = 0;
 	reader->stack.count = 0;
+	reader->in_argument = false;
+	reader->lexer.long_quote = NULL;
 	advance(reader);
 	if (reader->token.kind == TOKEN_END)
 		return NULL;

@@ -13,7 +13,6 @@ source_position(const Source *source, int offset)
 	const char *target = source->text + strnlen(source->text, offset);
 	const char *line = source->text;
 	int line_number = source->lines_before + 1;
-	int column = 1;
 	StringInfoData out;
 
 	for (const char *p = source->text; p < target; p++)
@@ -23,6 +22,7 @@ source_position(const Source *source, int offset)
 			line_number++;
 		}
 
+	int column = 1 + (line == source->text ? source->columns_before : 0);
 	const char *from = line;
 	const char *to = line;
 

@@ -19,7 +19,8 @@ typedef struct Source
 	const char *name; /* completes "In ...": "query", "the bias" */
 	int number;		  /* follows the name, unless it is 0 */
 	Dialect dialect;
-	int lines_before; /* lines of the file that precede text */
+	int lines_before;	/* lines of the file that precede text */
+	int columns_before; /* characters that precede text on its first line */
 } Source;
 
 /* "In query 12, at character 16: <the line>", or with line and column for a longer text. */

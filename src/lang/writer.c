@@ -46,8 +46,9 @@ skip_digits(const char *p)
 	return p + strspn(p, "0123456789");
 }
 
-void
-write_constant(StringInfo out, const char *text)
+/* Is this how Prolog writes some number? */
+static bool
+is_number(const char *text)
 {
 	const char *digits = text + (text[0] == '-');
 	const char *p = skip_digits(digits);
@@ -57,7 +58,13 @@ write_constant(StringInfo out, const char *text)
 		p = skip_digits(p + 1);
 	if (p[0] == 'e' && is_digit(p[1 + (p[1] == '+' || p[1] == '-')]))
 		p = skip_digits(p + 2);
-	if (number && *p == '\0')
+	return number && *p == '\0';
+}
+
+void
+write_constant(StringInfo out, const char *text)
+{
+	if (is_number(text))
 		appendStringInfoString(out, text);
 	else
 		write_atom(out, text);
@@ -164,5 +171,33 @@ term_text(const Term *term)
 
 	initStringInfo(&out);
 	write_term(&out, term);
+	return out.data;
+}
+
+bool
+value_is_bare_atom(const char *text)
+{
+	const char *p = text;
+
+	if (*p >= 'a' && *p <= 'z')
+	{
+		while (is_name_character(*p))
+			p++;
+		return *p != '(' || p[strlen(p) - 1] != ')';
+	}
+	return *p == '\0' || (strchr("(['\"", *p) == NULL && !is_number(text));
+}
+
+const char *
+term_as_value(const Term *term)
+{
+	StringInfoData out;
+
+	if (term->kind == TERM_NUMBER || (term->kind == TERM_ATOM && value_is_bare_atom(term->name)))
+		return term->name;
+
+	/* Brackets around an operator tell (a - b) from the atom 'a - b'. */
+	initStringInfo(&out);
+	write_operand(&out, term, 0);
 	return out.data;
 }
