@@ -30,7 +30,14 @@ build/frontend/%.o: %.c
 	@mkdir -p $(@D)
 	$(CC) $(STANDALONE_FLAGS) -c -o $@ $<
 
-build/bin/ilp_import: $(IMPORT_OBJS)
+# The version and the Prolog side of grounding, as C strings.
+build/frontend/texts.c: ilp.control src/import/ground.pl
+	@mkdir -p $(@D)
+	{ sed -n "s/^default_version = '\(.*\)'/const char ilp_version[] = \"\1\";/p" ilp.control; \
+	  echo 'const char ground_driver[] ='; \
+	  sed 's/[\\"?]/\\&/g; s/.*/"&\\n"/' src/import/ground.pl; echo ';'; } >$@
+
+build/bin/ilp_import: $(IMPORT_OBJS) build/frontend/texts.c
 	@mkdir -p $(@D)
 	$(CC) -o $@ $^ $(STANDALONE_LIBS) -L$(libdir) -lpq
 

@@ -239,14 +239,31 @@ pg_free(void *pointer)
 		pfree(pointer);
 }
 
-static void
-print_message(const char *level, const char *message, const char *detail, const char *hint)
+/* Only libpgcommon's logging calls this, and it releases the memory with free(). */
+void *
+pg_malloc_extended(size_t size, int flags)
 {
-	fprintf(stderr, "%s: %s\n", level, message);
-	if (detail != NULL && detail[0] != '\0')
+	return calloc(1, size);
+}
+
+static void
+print_message(Severity severity, const char *message, const char *detail, const char *hint)
+{
+	static const char *const levels[] = {"notice", "warning", "error"};
+
+	fprintf(stderr, "%s: %s\n", levels[severity], message);
+	if (detail != NULL)
 		fprintf(stderr, "detail: %s\n", detail);
-	if (hint != NULL && hint[0] != '\0')
+	if (hint != NULL)
 		fprintf(stderr, "hint: %s\n", hint);
+}
+
+static Reporter reporter = print_message;
+
+void
+ilp_set_reporter(Reporter function)
+{
+	reporter = function;
 }
 
 void
@@ -264,7 +281,8 @@ ilp_fail(Fault fault, const char *detail, const char *hint, const char *format, 
 
 	if (handler != NULL)
 		longjmp(*handler, 1);
-	print_message("error", failure.message, detail, hint);
+	reporter(SEVERITY_ERROR, now.message, now.detail[0] ? now.detail : NULL,
+			 now.hint[0] ? now.hint : NULL);
 	exit(EXIT_FAILURE);
 }
 
@@ -288,12 +306,12 @@ ilp_try(void (*body)(void *), void *argument)
 }
 
 static void pg_attribute_printf(3, 0)
-	report(const char *level, const char *hint, const char *format, va_list arguments)
+	report(Severity severity, const char *hint, const char *format, va_list arguments)
 {
 	char message[1024];
 
 	vsnprintf(message, sizeof(message), format, arguments);
-	print_message(level, message, NULL, hint);
+	reporter(severity, message, NULL, hint);
 }
 
 void
@@ -302,7 +320,7 @@ ilp_notice(const char *hint, const char *format, ...)
 	va_list arguments;
 
 	va_start(arguments, format);
-	report("notice", hint, format, arguments);
+	report(SEVERITY_NOTICE, hint, format, arguments);
 	va_end(arguments);
 }
 
@@ -312,7 +330,7 @@ ilp_warning(const char *hint, const char *format, ...)
 	va_list arguments;
 
 	va_start(arguments, format);
-	report("warning", hint, format, arguments);
+	report(SEVERITY_WARNING, hint, format, arguments);
 	va_end(arguments);
 }
 

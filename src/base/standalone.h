@@ -1,6 +1,6 @@
 /*
  * standalone.h
- *	  Catching failures outside the server.
+ *	  Catching failures and printing messages outside the server.
  */
 #ifndef ILP_STANDALONE_H
 #define ILP_STANDALONE_H
@@ -22,5 +22,18 @@ typedef struct Failure
  * printed and ends the program.
  */
 extern const Failure *ilp_try(void (*body)(void *), void *argument);
+
+/* Messages go to standard error, or to a program's own function.  detail and hint may be NULL. */
+typedef enum Severity
+{
+	SEVERITY_NOTICE,
+	SEVERITY_WARNING,
+	SEVERITY_ERROR,
+} Severity;
+
+typedef void (*Reporter)(Severity severity, const char *message, const char *detail,
+						 const char *hint);
+
+extern void ilp_set_reporter(Reporter function);
 
 #endif

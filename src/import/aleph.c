@@ -1,0 +1,122 @@
+/*
+ * aleph.c
+ *	  Chooses the declarations that Aleph would use for the examples.
+ *
+ * One .b file may serve several targets, and a mode counts only if a
+ * determination allows it.  The bias gets just the modes that count, so it has
+ * no need of the determinations, whose predicates may have been renamed.
+ */
+#include "import/language.h"
+
+#include "import/report.h"
+
+static const char *
+literal_indicator(const Term *literal)
+{
+	return psprintf("%s/%d", literal->name, literal->arity);
+}
+
+static const char *
+written_indicator(const Declaration *declaration, int argument)
+{
+	const Term *term = declaration->term->args[argument];
+
+	if (!term_is(term, "/", 2) || term->args[0]->kind != TERM_ATOM ||
+		term->args[1]->kind != TERM_NUMBER)
+		ilp_fail(FAULT_PARAMETER, declaration_position(declaration),
+				 "Write it like determination(active/1, bond/4).", "invalid determination");
+	return psprintf("%s/%s", term->args[0]->name, term->args[1]->name);
+}
+
+/* Fills allowed with what the target may depend on.  Returns whether there are determinations. */
+static bool
+read_determinations(const Program *program, const char *target, TextVector *allowed)
+{
+	vector_foreach (declaration, program->declarations)
+		if (term_is(declaration->term, "determination", 2) &&
+			strcmp(written_indicator(declaration, 0), target) == 0)
+			vector_push(*allowed, written_indicator(declaration, 1));
+	return program_declaration(program, "determination", 2) != NULL;
+}
+
+static bool
+is_allowed(const Term *literal, const TextVector *allowed)
+{
+	if (texts_contain(allowed, literal_indicator(literal)))
+		return true;
+	return (term_is(literal, "not", 1) || term_is(literal, "\\+", 1)) &&
+		   is_allowed(literal->args[0], allowed);
+}
+
+/* Aleph calls these by name, so the search here differs from the one that the file describes. */
+static void
+warn_of_hooks(const Program *program)
+{
+	static const struct
+	{
+		const char *name;
+		int arity;
+	} hooks[] = {{"prune", 1}, {"false", 0}, {"aleph_false", 0}, {"refine", 2}, {"cost", 3}};
+
+	for (size_t i = 0; i < lengthof(hooks); i++)
+	{
+		const Predicate *hook = program_find(program, hooks[i].name, hooks[i].arity);
+
+		if (hook != NULL && hook->rules.count > 0)
+			ilp_warning(NULL, "%s: %s steers Aleph's search, and has no effect here",
+						hook->rules.items[0].place, predicate_indicator(hook));
+	}
+}
+
+void
+select_aleph_modes(Program *program)
+{
+	const char *target = predicate_indicator(program->examples);
+	TextVector allowed = {0};
+	TextVector undetermined = {0};
+	bool determined = read_determinations(program, target, &allowed);
+	int kept = 0;
+
+	vector_foreach (declaration, program->declarations)
+	{
+		const Term *term = declaration->term;
+		bool both = term_is(term, "mode", 2);
+
+		if (term_is(term, "determination", 2))
+			continue;
+		if (term_is(term, "aleph_set", 2))
+			term = term_build("set", 2, term->args[0], term->args[1]);
+		else if (both || term_is(term, "modeh", 2) || term_is(term, "modeb", 2))
+		{
+			const char *indicator = literal_indicator(term->args[1]);
+			bool of_target = strcmp(indicator, target) == 0;
+			bool is_head = both ? of_target : term_is(term, "modeh", 2);
+
+			if (of_target && !is_head)
+				ilp_warning(NULL, "%s: mode is left out, because recursive rules cannot be learned",
+							declaration->place);
+			if (is_head != of_target)
+				continue;
+			if (!is_head && determined && !is_allowed(term->args[1], &allowed))
+			{
+				if (!texts_contain(&undetermined, indicator))
+					vector_push(undetermined, indicator);
+				continue;
+			}
+			term = term_build(is_head ? "modeh" : "modeb", 2, term->args[0], term->args[1]);
+			if (is_head)
+				term->args[1]->name = program->examples->name;
+		}
+		program->declarations.items[kept++] = (Declaration){term, declaration->place};
+	}
+	program->declarations.count = kept;
+
+	if (undetermined.count > 0)
+		ilp_notice(NULL, "modes without a determination are left out, as in Aleph: %s",
+				   enumerate(&undetermined));
+	if (program_declaration(program, "modeh", 2) == NULL)
+		ilp_fail(FAULT_PARAMETER, NULL,
+				 "Declare the examples' types, like :- modeh(1, active(+drug)).",
+				 "there is no modeh declaration for the examples' predicate %s", target);
+	warn_of_hooks(program);
+}
