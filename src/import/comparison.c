@@ -14,6 +14,13 @@
 
 #define DEEPEST_CALL 8
 
+/* What can come of a run besides true and false. */
+typedef struct Outcome
+{
+	bool unknown; /* it depends on more than kind and order */
+	bool raised;  /* it did arithmetic on an atom */
+} Outcome;
+
 /* One run of a clause. */
 typedef struct Trial
 {
@@ -22,8 +29,8 @@ typedef struct Trial
 	Kind kind; /* of both arguments */
 	int order; /* of the first to the second */
 	int depth;
-	bool cut;	   /* was one passed? */
-	bool *unknown; /* set if the outcome depends on more than kind and order */
+	bool cut; /* was one passed? */
+	Outcome *outcome;
 } Trial;
 
 static bool predicate_holds(const Predicate *predicate, Trial trial);
@@ -31,7 +38,7 @@ static bool predicate_holds(const Predicate *predicate, Trial trial);
 static bool
 give_up(const Trial *trial)
 {
-	*trial->unknown = true;
+	trial->outcome->unknown = true;
 	return false;
 }
 
@@ -62,8 +69,10 @@ binary_holds(Trial *trial, const Term *goal)
 	else if (left > right && trial->order != ORDER_EQUAL)
 		call.order = trial->order ^ (ORDER_LESS | ORDER_GREATER);
 	if (comparison != NULL)
-		return (comparison->holds & call.order) &&
-			   (!comparison->arithmetic || trial->kind != KIND_ATOM);
+	{
+		trial->outcome->raised |= comparison->arithmetic && trial->kind == KIND_ATOM;
+		return (comparison->holds & call.order) != 0;
+	}
 	if (callee == NULL || ++call.depth > DEEPEST_CALL)
 		return give_up(trial);
 	return predicate_holds(callee, call);
@@ -123,33 +132,40 @@ predicate_holds(const Predicate *predicate, Trial trial)
 	return false;
 }
 
+/* The orders in which the predicate holds of two values of this kind, or -1 if that is unknown. */
+static int
+holding_orders(const Program *program, const Predicate *predicate, Kind kind)
+{
+	Outcome outcome = {0};
+	int holds = 0;
+
+	for (int order = ORDER_LESS; order <= ORDER_GREATER; order <<= 1)
+		if (predicate_holds(predicate, (Trial){program, NULL, kind, order, .outcome = &outcome}))
+			holds |= order;
+	return outcome.unknown ? -1 : outcome.raised ? 0 : holds;
+}
+
 bool
 recognize_comparison(const Program *program, Predicate *predicate)
 {
 	static const Kind samples[] = {KIND_INT4, KIND_FLOAT, KIND_ATOM};
 	static const int families[] = {KINDS_INTEGER, KIND_FLOAT, KINDS_SYMBOL | KIND_MISSING};
-	bool unknown = predicate->arity != 2;
 	int agreed = 0;
 	int kinds = 0;
 
-	for (size_t i = 0; i < lengthof(samples) && !unknown; i++)
+	for (size_t i = 0; i < lengthof(samples) && predicate->arity == 2; i++)
 	{
-		int holds = 0;
+		int holds = holding_orders(program, predicate, samples[i]);
 
-		for (int order = ORDER_LESS; order <= ORDER_GREATER; order <<= 1)
-			if (predicate_holds(predicate,
-								(Trial){program, NULL, samples[i], order, .unknown = &unknown}))
-				holds |= order;
-
-		/* gteq(X, X) without a type test also holds of atoms, which nobody means. */
+		/* A clause gteq(X, X) without a type test also holds of atoms, which nobody means. */
 		if (holds == 0 || (samples[i] == KIND_ATOM && holds == ORDER_EQUAL && agreed > ORDER_EQUAL))
 			continue;
-		unknown |= agreed != 0 && holds != agreed;
+		if (holds < 0 || (agreed != 0 && holds != agreed))
+			return false;
 		agreed = holds;
 		kinds |= families[i];
 	}
-	for (const Comparison *comparison = comparisons; comparison->name != NULL && !unknown;
-		 comparison++)
+	for (const Comparison *comparison = comparisons; comparison->name != NULL; comparison++)
 		if (comparison->holds == agreed && comparison->arithmetic == !(kinds & KIND_ATOM))
 		{
 			predicate->comparison = comparison->name;

@@ -2,9 +2,9 @@
  * folds.c
  *	  Gives the examples the folds that a CSV file lists.
  *
- * A line is an example and its fold.  The example is a Prolog term, so it is
- * matched by value, and the fold is whatever follows the last separator, so
- * the commas in the term need no quotes.
+ * A line is an example and its fold, in that order unless a header says
+ * otherwise.  The example is a Prolog term, so it is matched by value, and the
+ * commas between its brackets need no quotes.
  */
 #include "import/import.h"
 
@@ -21,7 +21,9 @@ typedef struct FoldsFile
 	const char *path;
 	Predicate *rows; /* the key's columns, then fold and line */
 	int line;
-	bool started;	  /* has there been a line with something on it? */
+	bool started; /* has there been a line with something on it? */
+	int example_field;
+	int fold_field;
 	Source field;	  /* the example on this line, */
 	const Term *term; /* and as a term */
 } FoldsFile;
@@ -33,25 +35,39 @@ line_position(const FoldsFile *file, const char *line)
 					line ? line : psprintf("%d", file->line));
 }
 
-/* Removes the spaces and the CSV quotes around a field. */
-static char *
-unquote(char *field)
+/* Splits a line at commas, semicolons and tabs, and removes CSV's quotes and the padding. */
+static TextVector
+split_fields(const char *p)
 {
-	char *end = field + strlen(field);
+	TextVector fields = {0};
 
-	field += strspn(field, " \t");
-	while (end > field && (end[-1] == ' ' || end[-1] == '\t'))
-		*--end = '\0';
-	if (end - field < 2 || field[0] != '"' || end[-1] != '"')
-		return field;
+	do
+	{
+		char *field = ilp_alloc0(strlen(p) + 1);
+		char *end = field;
+		int brackets = 0;
 
-	char *to = field;
+		p += strspn(p, " ");
 
-	for (const char *from = field + 1; from < end - 1;
-		 from += from[0] == '"' && from[1] == '"' ? 2 : 1)
-		*to++ = *from;
-	*to = '\0';
-	return field;
+		bool quoted = *p == '"';
+
+		for (p += quoted; *p != '\0' && (quoted || brackets > 0 || !strchr(",;\t", *p)); p++)
+		{
+			if (quoted && *p == '"' && p[1] != '"')
+				quoted = false;
+			else if (quoted)
+				*end++ = *p == '"' ? *++p : *p;
+			else
+			{
+				brackets += (*p == '(' || *p == '[') - (*p == ')' || *p == ']');
+				*end++ = *p;
+			}
+		}
+		while (end > field && end[-1] == ' ')
+			*--end = '\0';
+		vector_push(fields, field);
+	} while (*p++ != '\0');
+	return fields;
 }
 
 static void
@@ -62,7 +78,7 @@ parse_field(void *argument)
 	file->term = read_term(&file->field);
 }
 
-/* The example is given whole, as bongard(2,pos), or by its key alone. */
+/* The example is given whole, as bongard(2,pos), or by its key alone, which needs no quotes. */
 static void
 read_key(FoldsFile *file, const char *text, Value *row)
 {
@@ -71,56 +87,69 @@ read_key(FoldsFile *file, const char *text, Value *row)
 
 	file->field = (Source){.text = text, .name = "the example", .dialect = DIALECT_PROLOG};
 	if (ilp_try(parse_field, file) != NULL || !term_is_ground(file->term))
-		ilp_fail(FAULT_SYNTAX, line_position(file, NULL), FOLDS_HINT, "\"%s\" is not an example",
-				 text);
+		file->term = term_build(text, 0);
 
 	bool whole = term_is(file->term, predicate_name(examples),
 						 examples->arity - (program->system == SYSTEM_ALEPH));
 
 	for (int i = 0; i < program->keys.count; i++)
 	{
-		SqlType type = file->rows->columns[i].type;
+		int position = program->keys.items[i];
+		const Column *column = &examples->columns[position];
 
-		row[i] =
-			program_value(program, whole ? file->term->args[program->keys.items[i]] : file->term);
+		row[i] = program_value(program, whole ? file->term->args[position] : file->term);
 		if ((!whole && program->keys.count > 1) ||
-			(type != TYPE_TEXT &&
-			 type_for_kinds(row[i].kind | examples->columns[program->keys.items[i]].kinds) !=
-				 type_for_kinds(examples->columns[program->keys.items[i]].kinds)))
+			(column->type != TYPE_TEXT &&
+			 type_for_kinds(row[i].kind | column->kinds) != type_for_kinds(column->kinds)))
 			ilp_fail(FAULT_DATA, line_position(file, NULL), FOLDS_HINT, "there is no example %s",
 					 text);
 	}
 }
 
-static void
-read_line(FoldsFile *file, char *line)
+/* Returns false if the first line is no header. */
+static bool
+read_header(FoldsFile *file, const TextVector *fields)
 {
-	char *separator = line + strlen(line);
+	double number;
+
+	vector_foreach (field, *fields)
+		if (parse_number(*field, &number) || strchr(*field, '(') != NULL)
+			return false;
+	for (int i = 0; i < fields->count; i++)
+		if (pg_strcasecmp(fields->items[i], "fold") == 0)
+			file->fold_field = i;
+	file->example_field = file->fold_field == 0;
+	for (int i = 0; i < fields->count; i++)
+		if (pg_strcasecmp(fields->items[i], "example") == 0)
+			file->example_field = i;
+	return true;
+}
+
+static void
+read_line(FoldsFile *file, const char *line)
+{
+	TextVector fields = split_fields(line);
 	int width = file->program->keys.count;
 	Value *row = new_array(Value, width + 2);
-	double fold = 0;
+	bool first = !file->started;
+	double fold;
 
 	file->line++;
 	if (line[strspn(line, " \t,;\"")] == '\0')
 		return;
-	while (separator > line && (separator[-1] == ' '))
-		separator--;
-	while (separator > line && strchr(",;\t", *--separator) == NULL)
-		continue;
-
-	const char *fold_text = unquote(separator + (separator > line));
-	bool is_number = separator > line && parse_number(fold_text, &fold);
-	bool is_header = !file->started && !is_number && strchr(line, '(') == NULL;
-
 	file->started = true;
-	if (is_header)
+	if (first && read_header(file, &fields))
 		return;
-	if (!is_number || !(fold >= 0 && fold <= PG_INT32_MAX) || fold != (int) fold)
+	if (fields.count <= Max(file->example_field, file->fold_field))
+		ilp_fail(FAULT_SYNTAX, line_position(file, NULL), FOLDS_HINT, "line has too few fields");
+
+	const char *text = fields.items[file->fold_field];
+
+	if (!parse_number(text, &fold) || !(fold >= 0 && fold <= PG_INT32_MAX) || fold != (int) fold)
 		ilp_fail(FAULT_SYNTAX, line_position(file, NULL),
 				 FOLDS_HINT " Fold 0 is always used for training.",
-				 "fold \"%s\" is not a whole number from 0 up", fold_text);
-	*separator = '\0';
-	read_key(file, unquote(line), row);
+				 "fold \"%s\" is not a whole number from 0 up", text);
+	read_key(file, fields.items[file->example_field], row);
 	row[width] = (Value){KIND_INT4, psprintf("%d", (int) fold)};
 	row[width + 1] = (Value){KIND_INT4, psprintf("%d", file->line)};
 	spool_append(&file->rows->facts, row);
@@ -166,7 +195,7 @@ load_folds(Database *database, Program *program, const char *column, const Optio
 	const char *table = sql_relation(options->schema, examples->relation);
 	int width = program->keys.count;
 	FoldsFile file = {program, options->folds,
-					  program_predicate(program, PREFIX_OWN "folds", width + 2)};
+					  program_predicate(program, PREFIX_OWN "folds", width + 2), .fold_field = 1};
 	TextVector keys = {0};
 	TextVector matches = {0};
 

@@ -114,8 +114,6 @@ create_table(Load *load, const Predicate *predicate)
 							 ? "the facts, as far as the modes ask for them,"
 							 : "the facts"));
 	load->facts += predicate->facts.rows;
-
-	/* A view of examples is about to be read, and needs statistics as much as any. */
 	database_run(load->database, "ANALYZE %s", qualified(load, predicate->facts_table));
 }
 
@@ -241,6 +239,9 @@ load_program(Database *database, Program *program, const char *bias, const Optio
 	Load load = {database, program, options};
 
 	database_run(database, "BEGIN");
+
+	/* A rough sample is enough to plan joins; the usual one would slow the import by a third. */
+	database_run(database, "SET LOCAL default_statistics_target = 10");
 	prepare_schema(&load);
 	vector_foreach (predicate, program->predicates)
 		if ((*predicate)->facts_table != NULL)
