@@ -262,10 +262,10 @@ consult_files(const Options *options)
 	consult_part(&consult, stem, "b", ROLE_BACKGROUND,
 				 "Aleph's modes and background belong in it.");
 	consult_part(&consult, stem, "f", ROLE_POSITIVE, "Aleph's positive examples belong in it.");
-	if (!consult_part(&consult, stem, "n", ROLE_NEGATIVE, NULL))
-		ilp_warning(NULL, "file \"%s.n\" does not exist, so all examples are positive", stem);
 	if (consult.program->examples == NULL)
 		ilp_fail(FAULT_DATA, NULL, "Write one fact for each positive example.",
 				 "file \"%s.f\" has no examples", stem);
+	if (!consult_part(&consult, stem, "n", ROLE_NEGATIVE, NULL))
+		ilp_warning(NULL, "file \"%s.n\" does not exist, so all examples are positive", stem);
 	return consult.program;
 }

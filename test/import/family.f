@@ -1,0 +1,3 @@
+happy(ann).
+happy(bob).
+happy(fay).

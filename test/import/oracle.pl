@@ -1,0 +1,38 @@
+% Lets SWI-Prolog itself read a data set's files, as the independent answer for the importer's tests.
+
+:- op(500, fy, #).
+
+modeh(_, _).
+modeb(_, _).
+determination(_, _).
+set(_, _).
+
+% Old files are full of singleton variables and scattered clauses.
+:- multifile message_hook/3.
+message_hook(_, warning, _).
+
+load_originals(Files) :-
+    maplist(consult, Files).
+
+% Writes each goal's solutions to Folder/Name.solutions, as psql prints rows.
+write_solutions(Folder, Goals) :-
+    forall((member(Goal, Goals), Goal \== end), write_goal(Folder, Goal)).
+
+write_goal(Folder, (Goal :- Inputs)) :- !,
+    Goal =.. [Name|Arguments],
+    format(atom(Path), '~w/~w.solutions', [Folder, Name]),
+    findall(Arguments, (Inputs, Goal), Rows),
+    sort(Rows, Distinct),
+    open(Path, write, Out),
+    forall(member(Row, Distinct), write_row(Out, Row)),
+    close(Out).
+write_goal(Folder, Goal) :-
+    write_goal(Folder, (Goal :- true)).
+
+write_row(Out, Row) :-
+    maplist(term_to_field, Row, Fields),
+    atomic_list_concat(Fields, ',', Line),
+    format(Out, '~w~n', [Line]).
+
+term_to_field(Term, Field) :-
+    format(atom(Field), '~w', [Term]).

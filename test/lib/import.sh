@@ -1,0 +1,50 @@
+# shellcheck shell=bash
+# Helpers for the tests of ilp_import.
+source test/lib/tap.sh
+
+# import SCHEMA STEM [OPTION...]: imports, in place of any earlier import, and prints the messages.
+import() {
+	ilp_import --quiet --replace --schema "$1" "${@:3}" "$2" 2>&1
+}
+
+# rows RELATION: its rows in a fixed order, on one line.
+rows() {
+	query "TABLE $1" --field-separator=, --pset=null=NULL | LC_ALL=C sort | paste -sd ' '
+}
+
+# columns RELATION: its columns with their types.
+columns() {
+	query "SELECT string_agg(attname || ' ' || atttypid::regtype, ', ' ORDER BY attnum)
+	       FROM pg_attribute WHERE attrelid = '$1'::regclass AND attnum > 0"
+}
+
+bias() {
+	query "SELECT rtrim(bias, E'\n') FROM $1.ilp_task"
+}
+
+# aleph_files NAME: writes standard input to $WORK/NAME.b, beside the examples t(a) and not t(b).
+aleph_files() {
+	{
+		echo ':- modeh(1, t(+key)).'
+		cat
+	} >"$WORK/$1.b"
+	echo 't(a).' >"$WORK/$1.f"
+	echo 't(b).' >"$WORK/$1.n"
+}
+
+# prolog FILES GOAL: runs a goal in SWI-Prolog, after it has consulted the original files.
+prolog() {
+	swipl --quiet -f none -g "load_originals([$1]), $2" -t halt test/import/oracle.pl
+}
+
+# same_facts SCHEMA FILES GOAL...: each goal has the same solutions in SWI-Prolog as the relation
+# of its name has rows. In "Goal :- Inputs", Inputs gives the goal its arguments first.
+same_facts() {
+	local goal name wanted
+	prolog "$2" "write_solutions('$WORK', [$(printf '(%s),' "${@:3}") end])"
+	for goal in "${@:3}"; do
+		name=${goal%%[( ]*}
+		wanted=$(LC_ALL=C sort "$WORK/$name.solutions" | paste -sd ' ')
+		is "$(rows "$1.$name")" "${wanted:-no solutions to compare with}" "$1.$name has SWI-Prolog's facts"
+	done
+}
