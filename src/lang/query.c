@@ -1,0 +1,118 @@
+/*
+ * query.c
+ *	  Operations on conjunctions that need no schema.
+ */
+#include "lang/query.h"
+
+const char *const aggregate_names[AGGREGATE_MAX + 1] = {
+	[AGGREGATE_COUNT] = "count", [AGGREGATE_COUNT_DISTINCT] = "count_distinct",
+	[AGGREGATE_SUM] = "sum",	 [AGGREGATE_AVG] = "avg",
+	[AGGREGATE_MIN] = "min",	 [AGGREGATE_MAX] = "max",
+};
+
+Conjunction
+conjunction_concat(Conjunction a, Conjunction b)
+{
+	if (a.count == 0 || b.count == 0)
+		return a.count == 0 ? b : a;
+
+	Literal *literals = new_array(Literal, a.count + b.count);
+
+	memcpy(literals, a.literals, sizeof(Literal) * a.count);
+	memcpy(literals + a.count, b.literals, sizeof(Literal) * b.count);
+	return (Conjunction){literals, a.count + b.count};
+}
+
+int
+conjunction_variables(Conjunction conjunction, int minimum)
+{
+	literal_foreach (literal, conjunction)
+	{
+		arg_foreach (arg, literal)
+			if (arg->kind == ARG_VARIABLE)
+				minimum = Max(minimum, arg->id + 1);
+		if (literal->goal.count > 0)
+			minimum = conjunction_variables(literal->goal, minimum);
+	}
+	return minimum;
+}
+
+void
+conjunction_count_uses(Conjunction conjunction, int *uses)
+{
+	literal_foreach (literal, conjunction)
+	{
+		arg_foreach (arg, literal)
+			if (arg->kind == ARG_VARIABLE)
+				uses[arg->id]++;
+		conjunction_count_uses(literal->goal, uses);
+	}
+}
+
+Conjunction
+conjunction_substitute(Conjunction conjunction, const Arg *replacements)
+{
+	int total_arity = 0;
+
+	if (conjunction.count == 0)
+		return conjunction;
+	literal_foreach (literal, conjunction)
+		total_arity += literal->arity;
+
+	/* One allocation, since refinements are made by the million. */
+	Literal *literals = ilp_alloc(sizeof(Literal) * conjunction.count + sizeof(Arg) * total_arity);
+	Arg *args = (Arg *) (literals + conjunction.count);
+
+	for (int i = 0; i < conjunction.count; i++)
+	{
+		const Literal *literal = &conjunction.literals[i];
+
+		literals[i] = *literal;
+		literals[i].args = args;
+		literals[i].goal = conjunction_substitute(literal->goal, replacements);
+		arg_foreach (arg, literal)
+		{
+			*args = arg->kind == ARG_VARIABLE && replacements ? replacements[arg->id] : *arg;
+			args++->attribute = arg->attribute;
+		}
+	}
+	return (Conjunction){literals, conjunction.count};
+}
+
+bool
+conjunction_has_threshold(Conjunction conjunction)
+{
+	if (conjunction.count == 0)
+		return false;
+
+	const Literal *last = &conjunction.literals[conjunction.count - 1];
+
+	return last->kind == LITERAL_COMPARE && last->args[1].kind == ARG_THRESHOLD;
+}
+
+Conjunction
+conjunction_set_threshold(Conjunction conjunction, int constant)
+{
+	Literal *literals = copy_array(Literal, conjunction.literals, conjunction.count);
+	Literal *last = &literals[conjunction.count - 1];
+	Arg *args = copy_array(Arg, last->args, 2);
+
+	Assert(conjunction_has_threshold(conjunction));
+	args[1] = (Arg){ARG_CONSTANT, constant, -1};
+	last->args = args;
+	return (Conjunction){literals, conjunction.count};
+}
+
+bool
+literal_equal(const Literal *a, const Literal *b)
+{
+	if (a->kind != b->kind || a->relation != b->relation || a->arity != b->arity ||
+		a->goal.count != b->goal.count)
+		return false;
+	if (a->arity > 0 && memcmp(a->args, b->args, sizeof(Arg) * a->arity) != 0)
+		return false;
+	for (int i = 0; i < a->goal.count; i++)
+		if (!literal_equal(&a->goal.literals[i], &b->goal.literals[i]))
+			return false;
+	return true;
+}

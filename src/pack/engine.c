@@ -1,0 +1,49 @@
+/*
+ * engine.c
+ *	  The life of an engine.
+ */
+#include "pack/engine.h"
+
+Engine *
+engine_create(Store *store, bool packed)
+{
+	Arena arena = arena_create("ilp engine");
+	Arena caller = arena_enter(arena);
+	Engine *engine = new_object(Engine);
+	Step root = {.parent = -1, .kind = STEP_ROOT, .a = NO_OPERAND, .b = NO_OPERAND};
+
+	engine->store = store;
+	engine->packed = packed;
+	engine->arena = arena;
+	engine->steps = interner_create();
+	engine->cache = cache_create(store_examples(store));
+	vector_reserve(engine->branches, 1);
+	intern(engine->steps, &root, sizeof(root));
+	arena_enter(caller);
+	return engine;
+}
+
+void
+engine_destroy(Engine *engine)
+{
+	arena_destroy(engine->arena);
+}
+
+Store *
+engine_store(const Engine *engine)
+{
+	return engine->store;
+}
+
+EngineTimes
+engine_times(const Engine *engine)
+{
+	return engine->times;
+}
+
+const void *
+pack_query_bytes(const PackQuery *query, size_t *length)
+{
+	*length = sizeof(Part) * query->count;
+	return query->parts;
+}

@@ -1,0 +1,501 @@
+/*
+ * plan.c
+ *	  Turns the chains of a pack into a plan.
+ *
+ * The complexity is here so that the executor's loops can stay flat:
+ *
+ * - a run of comparisons is fused into the instruction before it;
+ * - siblings that test one value against different constants become a switch;
+ * - sibling negations and aggregates share a prelude, which runs all their
+ *	 goals as a pack of its own;
+ * - a subtree that reads few of the values bound above it is guarded, so that
+ *	 it runs once per example for each combination of them.  This makes the cost
+ *	 of a tree-shaped query linear in the rows that it reaches, as a semi-join
+ *	 would, but keeps the early exit of a query that has succeeded;
+ * - a large subtree that many examples reach with one value runs once for all;
+ * - whatever needs a constant that the data lacks is left out.
+ *
+ * Time is linear in the number of steps.
+ */
+#include "pack/plan.h"
+
+#include "base/text.h"
+#include "pack/branch.h"
+
+/* A join with this many rows to a key is worth remembering across examples. */
+#define HUB_FANOUT 16
+
+/* A join with this many is worth guarding even when no other follows it. */
+#define GUARD_FANOUT 8
+
+#define ANY_OUTCOME (COMPARE_UNEQUAL | COMPARE_EQUAL)
+
+typedef Vector(Branch *) Branches;
+typedef Vector(CellLink) CellLinks;
+
+/* What lies above the subtree being planned, within its goal. */
+typedef struct Context
+{
+	CellLinks *memo; /* the cells of the nearest memo, or NULL */
+	int forks;		 /* scans that may give several rows */
+} Context;
+
+typedef struct Planner
+{
+	Engine *engine;
+	Store *store;
+	PackPlan *plan;
+	IntVector stack; /* children of instructions that are not complete */
+} Planner;
+
+static int plan_branch(Planner *planner, Branch *branch, Context context);
+static int complete(Planner *planner, Instruction instruction, Branch *branch, Context context);
+
+static Input
+input_of(const Planner *planner, Operand operand)
+{
+	return (Input){operand.column == COMPUTED ? NULL
+											  : planner->store->columns[operand.column].codes,
+				   operand.slot};
+}
+
+static Scale
+scale_of(const Planner *planner, Operand operand)
+{
+	if (operand.column == COMPUTED)
+		return (Scale){NULL, 1};
+	return (Scale){store_numbers(planner->store, operand.column),
+				   planner->store->columns[operand.column].domain->unit};
+}
+
+static Instruction
+instruction_for(const Planner *planner, Opcode op, const Branch *branch)
+{
+	return (Instruction){.op = op,
+						 .slot = branch->step->slot,
+						 .found = NO_CELL,
+						 .a = input_of(planner, branch->step->a),
+						 .b = input_of(planner, branch->step->b),
+						 .step = branch->id};
+}
+
+/* Stores an instruction whose children are on the stack from base up. */
+static int
+emit(Planner *planner, Instruction instruction, int base)
+{
+	PackPlan *plan = planner->plan;
+
+	instruction.first_child = plan->edges.count;
+	instruction.children = planner->stack.count - base;
+	for (int i = base; i < planner->stack.count; i++)
+		vector_push(plan->edges, planner->stack.items[i]);
+	planner->stack.count = base;
+	plan->slots = Max(plan->slots, instruction.slot + 1);
+	vector_push(plan->instructions, instruction);
+	if (plan->instructions.count % 1024 == 0)
+		ilp_poll();
+	return plan->instructions.count - 1;
+}
+
+static void
+push_child(Planner *planner, int instruction)
+{
+	if (instruction != NO_INSTRUCTION)
+		vector_push(planner->stack, instruction);
+}
+
+/* Below a memo, answers go to cells of its own. */
+static int
+cell_in(Planner *planner, Context context, int cell, Opcode op)
+{
+	if (cell == NO_CELL || context.memo == NULL)
+		return cell;
+	vector_push(*context.memo, (CellLink){planner->plan->cells, cell, op});
+	return planner->plan->cells++;
+}
+
+static bool
+is_check(const Branch *branch)
+{
+	return branch->step->kind == STEP_COMPARE || branch->step->kind == STEP_CONSTANT;
+}
+
+static Check
+check_for(const Planner *planner, const Branch *branch)
+{
+	const Step *step = branch->step;
+	Check check = {input_of(planner, step->a), input_of(planner, step->b), 0, step->op, branch->id};
+
+	if (step->kind == STEP_COMPARE)
+		return check;
+
+	CodeRange range = store_locate(planner->store, step->a.column, step->subject);
+
+	check.constant = Max(range.low, 1);
+	if (range.low < range.high)
+		return check;
+
+	/* The constant lies between two codes, just below range.low. */
+	if (!comparison_is_order(step->op))
+		check.accept = step->op == COMPARE_EQUAL ? 0 : ANY_OUTCOME;
+	else
+		check.accept = step->op & COMPARE_GREATER ? COMPARE_AT_LEAST : COMPARE_LESS;
+	return check;
+}
+
+/* Plans the branches that test one operand for equality, and takes them off the list. */
+static void
+plan_switch(Planner *planner, Branches *equalities, Context context)
+{
+	Branch *first = equalities->items[0];
+	Instruction jump = instruction_for(planner, OP_SWITCH, first);
+	SortItem *cases = new_array(SortItem, equalities->count);
+	Branch **branches = copy_array(Branch *, equalities->items, equalities->count);
+	int listed = equalities->count;
+	int count = 0;
+
+	equalities->count = 0;
+	for (int i = 0; i < listed; i++)
+	{
+		if (memcmp(&branches[i]->step->a, &first->step->a, sizeof(Operand)) != 0)
+		{
+			equalities->items[equalities->count++] = branches[i];
+			continue;
+		}
+
+		Check check = check_for(planner, branches[i]);
+
+		if (check.accept != 0)
+			cases[count++] = (SortItem){check.constant, i};
+	}
+	if (count <= 1)
+	{
+		if (count == 1)
+			push_child(planner, plan_branch(planner, branches[cases[0].payload], context));
+		return;
+	}
+	sort_items(cases, count);
+
+	Key *codes = new_array(Key, count);
+	int base = planner->stack.count;
+	int kept = 0;
+
+	for (int i = 0; i < count; i++)
+	{
+		Branch *branch = branches[cases[i].payload];
+
+		/* 1.0 and 1.00 are one code; the second spelling waits for another switch. */
+		if (i > 0 && cases[i].key == cases[i - 1].key)
+		{
+			equalities->items[equalities->count++] = branch;
+			continue;
+		}
+		codes[kept] = cases[i].key;
+		push_child(planner,
+				   complete(planner, instruction_for(planner, OP_PASS, branch), branch, context));
+		kept = planner->stack.count - base;
+	}
+	if (kept == 0)
+		return;
+
+	jump.jump.low = codes[0];
+	jump.jump.span = codes[kept - 1] - codes[0] + 1;
+	if (jump.jump.span <= 64 + 8 * (Code) kept)
+	{
+		int *targets = new_array(int, jump.jump.span);
+
+		for (Code i = 0; i < jump.jump.span; i++)
+			targets[i] = NO_INSTRUCTION;
+		for (int i = 0; i < kept; i++)
+			targets[codes[i] - codes[0]] = planner->stack.items[base + i];
+		jump.jump.targets = targets;
+	}
+	else
+	{
+		jump.jump.targets = copy_array(int, planner->stack.items + base, kept);
+		jump.jump.codes = codes;
+	}
+	push_child(planner, emit(planner, jump, base));
+}
+
+static Instruction
+nested_result(const Planner *planner, const Branch *branch, int cell)
+{
+	const Step *step = branch->step;
+	Instruction result =
+		instruction_for(planner, step->kind == STEP_NOT ? OP_NOT : OP_AGGREGATE, branch);
+	Operand operand = engine_step(planner->engine, step->subject)->a;
+
+	result.value.cell = cell;
+	result.value.op = step->op;
+	result.value.constant = NULL_KEY;
+	result.value.a.unit = 1;
+	if (step->kind == STEP_AGGREGATE && operand.column != COMPUTED)
+	{
+		result.value.a.unit = planner->store->columns[operand.column].domain->unit;
+		if (aggregate_selects(step->op))
+			result.value.constant =
+				planner->store->tables[store_relation_of(planner->store, operand.column)].rows;
+	}
+	return result;
+}
+
+static void
+plan_prelude(Planner *planner, Branches nested, Context context)
+{
+	Instruction prelude = instruction_for(planner, OP_PRELUDE, nested.items[0]);
+	int *goals = new_array(int, nested.count);
+	int *cells = new_array(int, nested.count);
+	int base = planner->stack.count;
+
+	for (int i = 0; i < nested.count; i++)
+		goals[i] = nested.items[i]->step->subject;
+	prelude.nested.first_cell = planner->plan->cells;
+
+	Branch *root =
+		branches_gather(planner->engine, goals, nested.count, &planner->plan->cells, cells);
+
+	prelude.nested.cells = planner->plan->cells - prelude.nested.first_cell;
+	prelude.nested.goal = plan_branch(planner, root, (Context){0});
+	for (int i = 0; i < nested.count; i++)
+		push_child(planner, complete(planner, nested_result(planner, nested.items[i], cells[i]),
+									 nested.items[i], context));
+	if (planner->stack.count > base)
+		push_child(planner, emit(planner, prelude, base));
+}
+
+static void
+plan_children(Planner *planner, const Branch *branch, Context context)
+{
+	Branches equalities = {0};
+	Branches nested = {0};
+
+	for (Branch *child = branch->first_child; child != NULL; child = child->next)
+	{
+		const Step *step = child->step;
+
+		if (step->kind == STEP_CONSTANT && step->op == COMPARE_EQUAL)
+			vector_push(equalities, child);
+		else if (step->kind == STEP_NOT || step->kind == STEP_AGGREGATE)
+			vector_push(nested, child);
+		else
+			push_child(planner, plan_branch(planner, child, context));
+	}
+	while (equalities.count > 0)
+		plan_switch(planner, &equalities, context);
+	if (nested.count > 0)
+		plan_prelude(planner, nested, context);
+}
+
+/* Gives an instruction the checks, cell and children that follow its branch, and emits it. */
+static int
+complete(Planner *planner, Instruction instruction, Branch *branch, Context context)
+{
+	Vector(Check) checks = {0};
+	int base = planner->stack.count;
+
+	ilp_check_stack();
+	if (instruction.check != NULL)
+		vector_push(checks, *instruction.check);
+	while (branch->cell == NO_CELL && branch->first_child != NULL &&
+		   branch->first_child == branch->last_child && is_check(branch->first_child))
+	{
+		branch = branch->first_child;
+		vector_push(checks, check_for(planner, branch));
+	}
+	vector_foreach (check, checks)
+		if (check->accept == 0)
+			return NO_INSTRUCTION;
+
+	instruction.check = checks.items;
+	instruction.checks = checks.count;
+	instruction.found = cell_in(planner, context, branch->cell, OP_PASS);
+	plan_children(planner, branch, context);
+	if (instruction.found == NO_CELL && planner->stack.count == base)
+		return NO_INSTRUCTION;
+	return emit(planner, instruction, base);
+}
+
+static double
+fanout_of(const Planner *planner, const Step *scan)
+{
+	return scan->keys[0] < 0 ? planner->store->tables[scan->subject].rows
+							 : store_fanout(planner->store, scan->keys[0]);
+}
+
+static int
+plan_scan(Planner *planner, Branch *branch, Context context)
+{
+	const Step *step = branch->step;
+	Instruction scan = instruction_for(planner, step->keys[0] < 0 ? OP_SCAN : OP_LOOKUP, branch);
+
+	scan.scan.count = planner->store->tables[step->subject].rows;
+	if (scan.op == OP_LOOKUP)
+	{
+		const JoinIndex *index = store_index(planner->store, step->keys[0], step->keys[1]);
+
+		scan.scan.offsets = index->offsets;
+		scan.scan.rows = index->rows;
+		scan.scan.second = step->keys[1] < 0 ? NULL : planner->store->columns[step->keys[1]].codes;
+	}
+	context.forks += fanout_of(planner, step) > 1;
+	return complete(planner, scan, branch, context);
+}
+
+/* Is the scan large, and does its subtree depend on at most one value, which examples share? */
+static bool
+is_hub(const Planner *planner, const Branch *branch, Operand *key)
+{
+	const Live *live = &branch->live;
+
+	*key = live->count > 0		 ? live->operands[0]
+		   : live->example_count ? live->of_example
+								 : NO_OPERAND;
+	if (live->count + live->example_count > 1 || branch->distinct ||
+		fanout_of(planner, branch->step) < HUB_FANOUT)
+		return false;
+	if (key->column == COMPUTED)
+		return key->slot == NO_SLOT;
+
+	Row rows = planner->store->tables[store_relation_of(planner->store, key->column)].rows;
+
+	return store_fanout(planner->store, key->column) >= 2 ||
+		   rows <= (Row) store_examples(planner->store) / 2;
+}
+
+static int
+plan_memo(Planner *planner, Branch *branch, Operand key, Context context)
+{
+	Instruction memo = instruction_for(planner, OP_MEMO, branch);
+	CellLinks links = {0};
+
+	memo.nested.goal = plan_scan(planner, branch, (Context){&links, 0});
+	if (memo.nested.goal == NO_INSTRUCTION)
+		return NO_INSTRUCTION;
+	vector_foreach (link, links)
+		link->outer = cell_in(planner, context, link->outer, link->op);
+	memo.a = input_of(planner, key);
+	memo.nested.values = memo.a.codes ? planner->store->columns[key.column].domain->size + 1 : 1;
+	memo.nested.links = links.items;
+	memo.nested.cells = links.count;
+	return emit(planner, memo, planner->stack.count);
+}
+
+static bool
+is_worth_guarding(const Planner *planner, const Branch *branch, Context context)
+{
+	const Live *live = &branch->live;
+
+	if (context.forks == 0 || branch->counts || live->count > 2 ||
+		(branch->scans < 2 && fanout_of(planner, branch->step) < GUARD_FANOUT))
+		return false;
+	for (int i = 0; i < live->count; i++)
+		if (live->operands[i].column == COMPUTED)
+			return false;
+	return true;
+}
+
+static int
+plan_join(Planner *planner, Branch *branch, Context context)
+{
+	const Live *live = &branch->live;
+	Operand key;
+	int base = planner->stack.count;
+	int join = is_hub(planner, branch, &key) ? plan_memo(planner, branch, key, context)
+											 : plan_scan(planner, branch, context);
+
+	if (join == NO_INSTRUCTION || !is_worth_guarding(planner, branch, context))
+		return join;
+
+	Instruction guard = instruction_for(planner, OP_SEEN, branch);
+
+	guard.a = input_of(planner, live->count > 0 ? live->operands[0] : NO_OPERAND);
+	guard.b = input_of(planner, live->count > 1 ? live->operands[1] : NO_OPERAND);
+	guard.nested.goal = join;
+	return emit(planner, guard, base);
+}
+
+static int
+plan_summary(Planner *planner, const Branch *branch, Context context)
+{
+	static const Opcode opcodes[] = {
+		[AGGREGATE_COUNT] = OP_COUNT, [AGGREGATE_COUNT_DISTINCT] = OP_DISTINCT,
+		[AGGREGATE_SUM] = OP_SUM,	  [AGGREGATE_MIN] = OP_MIN,
+		[AGGREGATE_MAX] = OP_MAX,
+	};
+	Instruction summary = instruction_for(planner, opcodes[branch->step->op], branch);
+
+	summary.value.cell = cell_in(planner, context, branch->cell, summary.op);
+	if (summary.op == OP_SUM)
+		summary.value.a = scale_of(planner, branch->step->a);
+	return emit(planner, summary, planner->stack.count);
+}
+
+static Instruction
+arithmetic(const Planner *planner, Opcode op, const Branch *branch)
+{
+	const Step *step = branch->step;
+	Instruction instruction = instruction_for(planner, op, branch);
+	double number;
+
+	instruction.value.a = scale_of(planner, step->a);
+	instruction.value.b = scale_of(planner, step->b);
+	instruction.value.op = step->op;
+	if (step->b.slot == NO_SLOT)
+	{
+		parse_number(schema_constant(planner->store->schema, step->subject), &number);
+		instruction.value.constant = key_of_double(number);
+	}
+	return instruction;
+}
+
+/* Plans any branch but a negation or aggregate, which plan_prelude() does. */
+static int
+plan_branch(Planner *planner, Branch *branch, Context context)
+{
+	Instruction instruction = instruction_for(planner, OP_PASS, branch);
+	Check check;
+
+	switch (branch->step->kind)
+	{
+		case STEP_SCAN:
+			return plan_join(planner, branch, context);
+		case STEP_SUMMARY:
+			return plan_summary(planner, branch, context);
+		case STEP_COMPARE:
+		case STEP_CONSTANT:
+			check = check_for(planner, branch);
+			instruction.check = &check;
+			break;
+		case STEP_NUMBERS:
+			instruction = arithmetic(planner, OP_NUMBERS, branch);
+			break;
+		case STEP_DIFFERENCE:
+			instruction = arithmetic(planner, OP_DIFFERENCE, branch);
+			break;
+		case STEP_IS_NULL:
+			instruction.op = OP_IS_NULL;
+			break;
+		default:
+			Assert(branch->step->kind == STEP_ROOT);
+			break;
+	}
+	return complete(planner, instruction, branch, context);
+}
+
+PackPlan *
+plan_create(Engine *engine, const Output *outputs, int count)
+{
+	Planner planner = {engine, engine->store, new_object(PackPlan), {0}};
+	int *probes = new_array(int, count);
+
+	for (int i = 0; i < count; i++)
+		probes[i] = outputs[i].probe;
+
+	Branch *root = branches_gather(engine, probes, count, &planner.plan->cells, NULL);
+
+	Assert(planner.plan->cells == count);
+	planner.plan->slots = 1;
+	planner.plan->root = plan_branch(&planner, root, (Context){0});
+	return planner.plan;
+}

@@ -1,0 +1,70 @@
+/*
+ * call.h
+ *	  What every SQL-callable function does first and last, and how it runs SQL.
+ */
+#ifndef ILP_CALL_H
+#define ILP_CALL_H
+
+#include "pg/compat.h"
+
+#include "executor/tuptable.h"
+#include "fmgr.h"
+#include "nodes/params.h"
+#include "utils/jsonb.h"
+
+#include "learn/options.h"
+
+/* call.c */
+typedef struct Call Call;
+
+/*
+ * Enters a new arena, whose size counts against ilp.max_memory, and fixes one
+ * snapshot for all reading.  With portable set, dates and numbers are read and
+ * printed the same in every session, and dates meet instants at midnight UTC.
+ */
+extern Call *call_begin(bool portable);
+
+/* Gives the session its own settings back, for printing values as it expects. */
+extern void call_restore_settings(Call *call);
+
+/* Frees the arena.  An error needs no call to this. */
+extern void call_end(Call *call);
+
+/* call_end(), returning a copy of the text in the caller's context. */
+extern Datum call_end_with_text(Call *call, const char *result);
+
+/* Arguments.  A NULL one is an error that names it, except where it means "none". */
+extern Datum required_arg(FunctionCallInfo fcinfo, int number, const char *name);
+extern char *text_arg(FunctionCallInfo fcinfo, int number, const char *name);
+extern char *optional_text_arg(FunctionCallInfo fcinfo, int number);
+extern bool flag_arg(FunctionCallInfo fcinfo, int number);
+
+/* host.c: the arena that ilp.max_memory applies to.  Returns the one before. */
+extern Arena host_watch_memory(Arena arena);
+
+/* options.c */
+extern Jsonb *jsonb_arg(FunctionCallInfo fcinfo, int number); /* {} for NULL */
+extern void options_read(Options *options, Jsonb *json, uint32 audience);
+extern Options *options_arg(FunctionCallInfo fcinfo, int number, uint32 audience);
+
+/* sql.c */
+typedef void (*RowHandler)(TupleTableSlot *slot, void *context);
+
+/* Runs a query in the call's snapshot.  The handler gets each row deformed, in the current arena.
+ */
+extern void sql_read(const char *query, ParamListInfo parameters, RowHandler handler,
+					 void *context);
+
+/* The planner's estimate of a query's rows. */
+extern double sql_estimate_rows(const char *query, ParamListInfo parameters);
+
+/* Runs a command with only the system catalog on the search path. */
+extern void sql_execute(const char *command);
+
+/* A quoted, qualified name. */
+extern char *sql_relation_name(Oid relation);
+
+/* A value as its output function prints it. */
+extern char *datum_text(Datum value, Oid type);
+
+#endif
