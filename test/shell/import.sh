@@ -14,7 +14,8 @@ like "$(ilp_import --help)" 'Usage:.*--schema.*--host' '--help'
 like "$(ilp_import --version)" "^ilp_import \(ilp\) $(query "SELECT extversion FROM pg_extension WHERE extname = 'ilp'")" '--version'
 is "$(status --nonsense) $(status "$WORK/one") $(status -n s)" '1 1 1' 'bad arguments exit with 1'
 is "$(status -d no_such_database -n s "$WORK/one")" 2 'no connection exits with 2'
-is "$(PGDATABASE=wrong PGUSER=wrong status -d "dbname=$PGDATABASE" -U "$PGUSER" -w -n flags "$WORK/one")" 0 'flags overrule the environment'
+flags=(-d "dbname=$PGDATABASE" -U "$PGUSER")
+is "$(PGDATABASE=wrong PGUSER=wrong status "${flags[@]}" -w -n flags "$WORK/one")" 0 'flags overrule the environment'
 like "$(import s "$WORK/none")" 'neither .*none\.kb.* nor .*none\.b' 'no files'
 is "$(import 'Odd "name' "$WORK/one.b")$(rows '"Odd ""name".p')" a 'any schema name, and a stem with its extension'
 
