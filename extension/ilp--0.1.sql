@@ -27,6 +27,103 @@ RETURNS SETOF text
 AS 'MODULE_PATHNAME' LANGUAGE c PARALLEL RESTRICTED;
 COMMENT ON FUNCTION ilp_pack_explain IS 'the shared-prefix plan of a query pack';
 
+-- Learning
+
+CREATE FUNCTION ilp_tilde(model text, examples regclass, target text, bias text = NULL,
+                          options jsonb = '{}', replace boolean = false)
+RETURNS regclass
+AS 'MODULE_PATHNAME' LANGUAGE c;
+COMMENT ON FUNCTION ilp_tilde IS 'learn a decision tree from related tables';
+
+CREATE FUNCTION ilp_forest(model text, examples regclass, target text, bias text = NULL,
+                           options jsonb = '{}', replace boolean = false)
+RETURNS regclass
+AS 'MODULE_PATHNAME' LANGUAGE c;
+COMMENT ON FUNCTION ilp_forest IS 'learn a random forest from related tables';
+
+CREATE FUNCTION ilp_boost(model text, examples regclass, target text, bias text = NULL,
+                          options jsonb = '{}', replace boolean = false)
+RETURNS regclass
+AS 'MODULE_PATHNAME' LANGUAGE c;
+COMMENT ON FUNCTION ilp_boost IS 'learn gradient-boosted trees from related tables';
+
+CREATE FUNCTION ilp_cross_validate(model text, examples regclass, target text, bias text = NULL,
+                                   options jsonb = '{}', replace boolean = false,
+                                   learner text = 'tilde', folds int = 10)
+RETURNS TABLE (fold int, examples bigint, accuracy float8, auc float8, rmse float8, size int,
+               standard_error float8, "precision" float8, recall float8, f1 float8,
+               log_loss float8, r2 float8, baseline float8)
+AS 'MODULE_PATHNAME' LANGUAGE c ROWS 11;
+COMMENT ON FUNCTION ilp_cross_validate IS 'learn a model, and score its learner on held-out folds';
+
+CREATE FUNCTION ilp_tune(model text, examples regclass, target text, grid jsonb, bias text = NULL,
+                         options jsonb = '{}', replace boolean = false,
+                         learner text = 'tilde', folds int = 10)
+RETURNS TABLE (options jsonb, best boolean,
+               examples bigint, accuracy float8, auc float8, rmse float8, size int,
+               standard_error float8, "precision" float8, recall float8, f1 float8,
+               log_loss float8, r2 float8, baseline float8)
+AS 'MODULE_PATHNAME' LANGUAGE c ROWS 10;
+COMMENT ON FUNCTION ilp_tune IS 'cross-validate a grid of options, and keep the best model';
+
+CREATE FUNCTION ilp_bias(examples regclass, target text = NULL, options jsonb = '{}')
+RETURNS text
+AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL RESTRICTED;
+COMMENT ON FUNCTION ilp_bias IS 'the bias that a learner derives from the schema and the data';
+
+-- Using a model
+
+CREATE FUNCTION ilp_predict(model regclass, examples regclass = NULL)
+RETURNS TABLE (key text, prediction text, probability float8, value float8, node int,
+               distribution jsonb)
+AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL RESTRICTED;
+COMMENT ON FUNCTION ilp_predict IS 'a model''s prediction for each example';
+
+CREATE FUNCTION ilp_evaluate(model regclass, examples regclass)
+RETURNS TABLE (examples bigint, accuracy float8, auc float8, rmse float8, size int,
+               standard_error float8, "precision" float8, recall float8, f1 float8,
+               log_loss float8, r2 float8, baseline float8)
+AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL RESTRICTED ROWS 1;
+COMMENT ON FUNCTION ilp_evaluate IS 'score a model on examples whose targets are known';
+
+CREATE FUNCTION ilp_explain(model regclass, key text, examples regclass = NULL)
+RETURNS TABLE (tree int, step int, node int, test text, description text, holds boolean,
+               value text, rows jsonb, prediction text)
+AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL RESTRICTED ROWS 10;
+COMMENT ON FUNCTION ilp_explain IS 'the tests on one example''s path, and the rows that satisfy them';
+
+CREATE FUNCTION ilp_show(model regclass, format text = 'text')
+RETURNS text
+AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL RESTRICTED;
+COMMENT ON FUNCTION ilp_show IS 'a model in a form to read or to export';
+
+CREATE FUNCTION ilp_create_view(model regclass, view text, examples regclass = NULL,
+                                replace boolean = false)
+RETURNS regclass
+AS 'MODULE_PATHNAME' LANGUAGE c;
+COMMENT ON FUNCTION ilp_create_view IS 'create a plain SQL view of a model''s predictions';
+
+CREATE FUNCTION ilp_importance(model regclass)
+RETURNS TABLE (table_name text, column_name text, gain float8, share float8, tests int)
+AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL RESTRICTED ROWS 20;
+COMMENT ON FUNCTION ilp_importance IS 'a model''s gain by table and column';
+
+CREATE FUNCTION ilp_confusion(model regclass)
+RETURNS TABLE (actual text, predicted text, examples bigint)
+AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL RESTRICTED ROWS 4;
+COMMENT ON FUNCTION ilp_confusion IS 'a model''s confusion matrix';
+
+CREATE FUNCTION ilp_compare(a regclass, b regclass)
+RETURNS TABLE (examples bigint, accuracy_a float8, accuracy_b float8, only_a bigint,
+               only_b bigint, p_value float8)
+AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL RESTRICTED ROWS 1;
+COMMENT ON FUNCTION ilp_compare IS 'McNemar''s test on two models'' held-out predictions';
+
+CREATE FUNCTION ilp_drop(model regclass)
+RETURNS void
+AS 'MODULE_PATHNAME' LANGUAGE c;
+COMMENT ON FUNCTION ilp_drop IS 'drop all the tables of a model';
+
 -- Options
 
 CREATE FUNCTION ilp_option_list()

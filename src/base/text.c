@@ -64,6 +64,51 @@ number_text(double value)
 	return double_to_shortest_decimal(value);
 }
 
+char *
+without_trailing_zeros(const char *decimal)
+{
+	size_t length = strlen(decimal);
+
+	if (strchr(decimal, '.') != NULL)
+	{
+		while (decimal[length - 1] == '0')
+			length--;
+		length -= decimal[length - 1] == '.';
+	}
+	return pnstrdup(decimal, length);
+}
+
+char *
+json_string(const char *text)
+{
+	char *quoted = ilp_alloc(strlen(text) * 6 + 3);
+	char *end = quoted;
+
+	*end++ = '"';
+	for (; *text != '\0'; text++)
+	{
+		if ((unsigned char) *text < ' ' || *text == '"' || *text == '\\')
+			end += sprintf(end, "\\u%04x", *text);
+		else
+			*end++ = *text;
+	}
+	*end++ = '"';
+	*end = '\0';
+	return quoted;
+}
+
+char *
+trimmed(const char *text)
+{
+	const char *end = text + strlen(text);
+
+	while (isspace((unsigned char) *text))
+		text++;
+	while (end > text && isspace((unsigned char) end[-1]))
+		end--;
+	return pnstrdup(text, end - text);
+}
+
 bool
 parse_number(const char *text, double *value)
 {

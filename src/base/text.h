@@ -13,6 +13,15 @@ extern const char *nearest_word(const char *word, const TextVector *candidates);
 /* The shortest text that reads back as exactly this value. */
 extern char *number_text(double value);
 
+/* 5.50 as 5.5, and 5.00 as 5. */
+extern char *without_trailing_zeros(const char *decimal);
+
+/* In double quotes, with escapes. */
+extern char *json_string(const char *text);
+
+/* Without white space at either end. */
+extern char *trimmed(const char *text);
+
 /* Reads all of text as a number. */
 extern bool parse_number(const char *text, double *value);
 

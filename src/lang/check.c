@@ -211,7 +211,7 @@ check_relation(const Checker *checker, const Literal *literal)
 	}
 }
 
-/* Links a relation's arguments to whatever bound their variables before. */
+/* Links a relation's arguments to wherever else their variables stand. */
 static void
 link_joins(const Checker *checker, const Literal *literal, const int *uses)
 {
@@ -223,10 +223,11 @@ link_joins(const Checker *checker, const Literal *literal, const int *uses)
 		const IntVector *attributes = &origin_of(checker, arg)->attributes;
 
 		/* A variable that stands at one attribute only may still stand there twice. */
-		if (attributes->count == 1 && uses[arg->id] > 1)
+		if (uses[arg->id] > 1)
 			use_comparable(checker, literal, arg->attribute, false);
-		for (int i = 0; attributes->items[i] != arg->attribute; i++)
-			link_pair(checker, literal, attributes->items[i], arg->attribute, false);
+		vector_foreach (other, *attributes)
+			if (*other != arg->attribute)
+				link_pair(checker, literal, *other, arg->attribute, false);
 	}
 }
 

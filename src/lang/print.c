@@ -66,7 +66,7 @@ print_arg(Printer *printer, const char *before, const Arg *arg)
 static void
 print_relation(Printer *printer, const Literal *literal)
 {
-	const IntVector *attributes = &schema_relation(printer->schema, literal->relation)->attributes;
+	const IntVector *attributes = schema_positions(printer->schema, literal->relation);
 	const char *separator = "(";
 
 	write_relation_name(&printer->out, printer->schema, literal->relation);
@@ -79,10 +79,12 @@ print_relation(Printer *printer, const Literal *literal)
 			separator = ", ";
 		}
 	else
-		for (int i = 0, next = 0; i < attributes->count; i++, separator = ",")
+		for (int i = 0; i < attributes->count; i++, separator = ",")
 		{
-			if (next < literal->arity && literal->args[next].attribute == attributes->items[i])
-				print_arg(printer, separator, &literal->args[next++]);
+			const Arg *arg = literal_arg_at(literal, attributes->items[i]);
+
+			if (arg != NULL)
+				print_arg(printer, separator, arg);
 			else
 				appendStringInfo(&printer->out, "%s_", separator);
 		}

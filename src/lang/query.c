@@ -79,6 +79,59 @@ conjunction_substitute(Conjunction conjunction, const Arg *replacements)
 	return (Conjunction){literals, conjunction.count};
 }
 
+int
+conjunction_find_attribute(Conjunction conjunction, int variable)
+{
+	literal_foreach (literal, conjunction)
+	{
+		arg_foreach (arg, literal)
+			if (arg->kind == ARG_VARIABLE && arg->id == variable && arg->attribute >= 0)
+				return arg->attribute;
+
+		int nested = conjunction_find_attribute(literal->goal, variable);
+
+		if (nested >= 0)
+			return nested;
+	}
+	return -1;
+}
+
+static bool
+uses_any(const Literal *literal, int first, const int *uses)
+{
+	arg_foreach (arg, literal)
+		if (arg->kind == ARG_VARIABLE && arg->id >= first && uses[arg->id] > 0)
+			return true;
+	literal_foreach (inner, literal->goal)
+		if (uses_any(inner, first, uses))
+			return true;
+	return false;
+}
+
+Conjunction
+conjunction_connected(Conjunction stick, Conjunction test, int head_size)
+{
+	int *uses = new_array0(int, conjunction_variables(test, conjunction_variables(stick, 0)));
+	bool *taken = new_array0(bool, stick.count);
+	LiteralVector connected = {0};
+
+	conjunction_count_uses(test, uses);
+	for (bool grew = true; grew;)
+	{
+		grew = false;
+		for (int i = stick.count - 1; i >= 0; i--)
+			if (!taken[i] && uses_any(&stick.literals[i], head_size, uses))
+			{
+				conjunction_count_uses((Conjunction){&stick.literals[i], 1}, uses);
+				grew = taken[i] = true;
+			}
+	}
+	for (int i = 0; i < stick.count; i++)
+		if (taken[i])
+			vector_push(connected, stick.literals[i]);
+	return conjunction_of(connected);
+}
+
 bool
 conjunction_has_threshold(Conjunction conjunction)
 {
@@ -115,4 +168,13 @@ literal_equal(const Literal *a, const Literal *b)
 		if (!literal_equal(&a->goal.literals[i], &b->goal.literals[i]))
 			return false;
 	return true;
+}
+
+const Arg *
+literal_arg_at(const Literal *literal, int attribute)
+{
+	arg_foreach (arg, literal)
+		if (arg->attribute == attribute)
+			return arg;
+	return NULL;
 }

@@ -146,11 +146,20 @@ extern void conjunction_count_uses(Conjunction conjunction, int *uses);
 /* A copy with each variable v replaced by replacements[v], unless that is NULL. */
 extern Conjunction conjunction_substitute(Conjunction conjunction, const Arg *replacements);
 
+/* The first attribute at which a variable stands, nested goals included; or -1. */
+extern int conjunction_find_attribute(Conjunction conjunction, int variable);
+
+/* The literals of a stick that a test is linked to by variables other than the head's. */
+extern Conjunction conjunction_connected(Conjunction stick, Conjunction test, int head_size);
+
 /* Does it end in a comparison with ARG_THRESHOLD? */
 extern bool conjunction_has_threshold(Conjunction conjunction);
 
 /* A copy whose last literal compares with this constant instead. */
 extern Conjunction conjunction_set_threshold(Conjunction conjunction, int constant);
+
+/* The argument of a relation's literal at an attribute, or NULL. */
+extern const Arg *literal_arg_at(const Literal *literal, int attribute);
 
 /* Are the literals the same, variable for variable? */
 extern bool literal_equal(const Literal *a, const Literal *b);
@@ -203,6 +212,9 @@ extern bool term_is_builtin(const Term *term);
 extern int resolve_relation(Schema *schema, const Source *source, const Term *term);
 extern int resolve_attribute(Schema *schema, const Source *source, const Term *term, int relation,
 							 int position, const Term **value);
+
+/* The number of the constant that a term is. */
+extern int resolve_constant(Schema *schema, const Source *source, const Term *term);
 
 /* Turns a term into literals, adding its variables to the scope. */
 extern Conjunction resolve_conjunction(Schema *schema, const Source *source, const Term *term,

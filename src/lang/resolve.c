@@ -130,7 +130,7 @@ check_arity(const Schema *schema, const Source *source, const Term *term, int re
 	const RelationInfo *table = schema_relation(schema, relation);
 	StringInfoData example;
 
-	if (term->arity == table->attributes.count)
+	if (term->arity == schema_positions(schema, relation)->count)
 		return;
 	initStringInfo(&example);
 	write_relation_name(&example, schema, relation);
@@ -159,7 +159,7 @@ resolve_attribute(Schema *schema, const Source *source, const Term *term, int re
 	if (!named)
 	{
 		check_arity(schema, source, term, relation);
-		return schema_relation(schema, relation)->attributes.items[position];
+		return schema_positions(schema, relation)->items[position];
 	}
 
 	/* Before a colon, a name with a capital can only be a column's. */
@@ -179,32 +179,45 @@ resolve_attribute(Schema *schema, const Source *source, const Term *term, int re
 				schema_relation(schema, relation)->name);
 }
 
-static Arg
-resolve_arg(const Resolver *resolver, const Term *term)
+static bool
+is_ground(const Term *term)
 {
-	if (term->kind == TERM_VARIABLE)
-	{
-		int variable = scope_find(resolver->scope, term->name);
+	ilp_check_stack();
+	for (int i = 0; i < term->arity; i++)
+		if (!is_ground(term->args[i]))
+			return false;
+	return term->kind != TERM_VARIABLE && (term->tail == NULL || is_ground(term->tail));
+}
 
-		if (variable < 0)
-			fail_at(resolver, term, FAULT_SYNTAX,
-					"It must also stand in a table's literal, outside any negation or aggregate "
-					"that this use is not in. Text with a capital needs single quotes.",
-					"variable %s has no value", term->name);
-		return variable_arg(variable);
-	}
-
+int
+resolve_constant(Schema *schema, const Source *source, const Term *term)
+{
 	/* The importer stores lists and compound terms as their text. */
 	bool structured = term->kind == TERM_LIST ||
 					  (term->kind == TERM_COMPOUND && isalpha((unsigned char) term->name[0]));
 
-	if (term->qualifier != NULL || !(term_is_constant(term) || structured))
+	if (term->qualifier != NULL || !(term_is_constant(term) || (structured && is_ground(term))))
+		source_fail(
+			source, term->offset, FAULT_SYNTAX,
+			"Put dates, and text with symbols or a capital, in single quotes: '1996-01-31'.",
+			"%s is not a constant", term_text(term));
+	return intern_text(schema->constants, structured ? term_text(term) : term->name);
+}
+
+static Arg
+resolve_arg(const Resolver *resolver, const Term *term)
+{
+	if (term->kind != TERM_VARIABLE)
+		return (Arg){ARG_CONSTANT, resolve_constant(resolver->schema, resolver->source, term), -1};
+
+	int variable = scope_find(resolver->scope, term->name);
+
+	if (variable < 0)
 		fail_at(resolver, term, FAULT_SYNTAX,
-				"Put dates and text with symbols in single quotes: '1996-01-31'.",
-				"%s is neither a variable nor a constant", term_text(term));
-	return (Arg){
-		ARG_CONSTANT,
-		intern_text(resolver->schema->constants, structured ? term_text(term) : term->name), -1};
+				"It must also stand in a table's literal, outside any negation or aggregate that "
+				"this use is not in. Text with a capital needs single quotes.",
+				"variable %s has no value", term->name);
+	return variable_arg(variable);
 }
 
 static Arg

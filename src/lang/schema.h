@@ -44,13 +44,18 @@ typedef struct Kind
 typedef struct Attribute
 {
 	const char *name;
+	const char *sql_name; /* quoted */
 	int relation;
 	int origin; /* for an attribute of the examples, the table's attribute; else itself */
 	Kind kind;
 	uint32 type;			 /* as declared, with any SQL domain removed */
 	const char *type_name;	 /* of that type, as SQL writes it */
-	const char *type_schema; /* where its operators are, or NULL for built-in ones */
+	const char *type_schema; /* where its operators are, quoted; NULL for built-in ones */
 	bool integer;			 /* is it of an integer type? */
+	bool zoned;				 /* an instant, rather than a date or a time on some clock? */
+	bool composite;			 /* of a row type? */
+	bool unique;			 /* does a constraint say so, of it alone? */
+	bool readable;			 /* by the caller? */
 	const char *expression;	 /* SQL that the loader reads in place of the name, or NULL */
 	int column;				 /* in its own kind, or -1 while it is unused */
 } Attribute;
@@ -66,12 +71,14 @@ typedef struct RelationInfo
 {
 	const char *name;
 	const char *schema_name;
-	const char *sql_name; /* qualified and quoted */
-	uint32 id;			  /* the catalog's */
-	bool qualified;		  /* would its bare name find another relation, or none? */
-	IntVector attributes; /* in the table's order */
-	bool used;			  /* does any literal read it? */
-	bool read_whole;	  /* if not, only rows that match an entrance matter */
+	const char *sql_name;  /* qualified and quoted */
+	const char *sql_alias; /* just quoted */
+	uint32 id;			   /* the catalog's */
+	bool qualified;		   /* would its bare name find another relation, or none? */
+	IntVector attributes;  /* in the table's order */
+	IntVector positions;   /* if not empty, the order that positional arguments follow instead */
+	bool used;			   /* does any literal read it? */
+	bool read_whole;	   /* if not, only rows that match an entrance matter */
 	Vector(Entrance) entrances;
 } RelationInfo;
 
@@ -172,6 +179,15 @@ static inline RelationInfo *
 schema_relation(const Schema *schema, int relation)
 {
 	return &schema->relations.items[relation];
+}
+
+/* The attributes that a literal's positional arguments stand for. */
+static inline const IntVector *
+schema_positions(const Schema *schema, int relation)
+{
+	const RelationInfo *table = schema_relation(schema, relation);
+
+	return table->positions.count > 0 ? &table->positions : &table->attributes;
 }
 
 static inline int

@@ -30,8 +30,8 @@ const OptionSpec option_table[] = {
 	{FIELD(matrix, FOR_LEARNERS), BOOLEAN("true"),
 	 "Write the tables <model>_examples and <model>_matrix."},
 
-	{FIELD(task, FOR_PREDICTORS), CHOICE(NULL, "classification, regression"),
-	 "By default it follows from the target's type."},
+	{FIELD(task, FOR_PREDICTORS), CHOICE(NULL, "classification, regression, clustering"),
+	 "By default it follows from the target's type. In clustering, tests may read the targets too."},
 	{FIELD(key, FOR_LEARNERS), LIST(NULL),
 	 "Columns that identify an example, where there is no primary key."},
 	{FIELD(links, FOR_LEARNERS), LIST(NULL),
@@ -58,8 +58,9 @@ const OptionSpec option_table[] = {
 	 "NULL is always training."},
 	{FIELD(group_column, FOR_LEARNERS), TEXT,
 	 "Examples with the same value here share a fold."},
-	{FIELD(fold_order, FOR_CROSS_VALIDATE), CHOICE("random", "random, time"),
-	 "Stratified random folds, or periods of as_of that are each predicted from the earlier ones."},
+	{FIELD(folding, FOR_CROSS_VALIDATE), CHOICE("stratified", "stratified, time, leave_one_out"),
+	 "Random folds with the classes in proportion; periods of as_of, each predicted from the "
+	 "earlier ones; or a fold for each example."},
 	{FIELD(cv, FOR_CROSS_VALIDATE), CHOICE("shared", "shared, serial"),
 	 "Whether folds share their work, or each is learned alone for comparison."},
 	{FIELD(positive_class, FOR_PREDICTORS), TEXT,

@@ -190,3 +190,10 @@ option_is_given(const Options *options, const char *name)
 {
 	return (options->given >> (option_find(name) - option_table)) & 1;
 }
+
+bool
+option_is_tunable(const OptionSpec *spec)
+{
+	return spec->offset >= offsetof(Options, heuristic) ||
+		   spec->offset == offsetof(Options, lookahead);
+}

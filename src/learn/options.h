@@ -59,10 +59,11 @@ typedef struct Options
 
 	const char *fold_column;
 	const char *group_column;
-	const char *fold_order;
+	const char *folding;
 	const char *cv;
 	const char *positive_class;
 
+	/* From here on, and lookahead: see option_is_tunable(). */
 	const char *heuristic;
 	int minimal_cases;
 	int max_depth;
@@ -143,6 +144,9 @@ extern const char *option_problem(const OptionSpec *spec, const char *value);
 extern void option_set(Options *options, const OptionSpec *spec, const char *value);
 extern void option_set_list(Options *options, const OptionSpec *spec, TextVector list);
 extern void option_set_map(Options *options, const OptionSpec *spec, TextMap map);
+
+/* May it change while the data, the bias and the folds stay as they are? */
+extern bool option_is_tunable(const OptionSpec *spec);
 
 extern bool option_is_given(const Options *options, const char *name);
 

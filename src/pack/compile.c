@@ -118,8 +118,10 @@ stick_create(Engine *engine, Conjunction literals)
 		Attachment *bit = &bit_of_leader[find_leader(stick->leaders, members[i])];
 
 		if (*bit == 0)
+		{
 			*bit = (Attachment) 1 << used_bits;
-		used_bits += used_bits < 63 && *bit >> used_bits;
+			used_bits = Min(used_bits + 1, 63);
+		}
 		stick->components[i] = *bit;
 	}
 	stick->bit_of_leader = bit_of_leader;

@@ -41,6 +41,13 @@ engine_times(const Engine *engine)
 	return engine->times;
 }
 
+void
+engine_add_times(Engine *engine, const Engine *other)
+{
+	engine->times.compile += other->times.compile;
+	engine->times.execute += other->times.execute;
+}
+
 const void *
 pack_query_bytes(const PackQuery *query, size_t *length)
 {

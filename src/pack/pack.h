@@ -67,6 +67,7 @@ extern Engine *engine_create(Store *store, bool packed);
 extern void engine_destroy(Engine *engine);
 extern Store *engine_store(const Engine *engine);
 extern EngineTimes engine_times(const Engine *engine);
+extern void engine_add_times(Engine *engine, const Engine *other);
 
 /*
  * A stick is a conjunction that the caller knows to hold for every example

@@ -15,6 +15,7 @@ struct Call
 	Arena caller;
 	Arena outer_watched; /* a view that we read may itself call this extension */
 	int guc_level;		 /* 0 once the settings are restored */
+	bool portable;
 	MemoryContextCallback on_free;
 };
 
@@ -53,17 +54,24 @@ call_begin(bool portable)
 	if (!IsInParallelMode())
 		UpdateActiveSnapshotCommandId();
 
+	call->portable = portable;
+	call_apply_settings(call);
+	return call;
+}
+
+void
+call_apply_settings(Call *call)
+{
 	/* Compiling a plain scan costs more than it saves. */
 	call->guc_level = NewGUCNestLevel();
 	set_locally("jit", "off");
-	if (portable)
+	if (call->portable)
 	{
 		set_locally("DateStyle", "ISO, YMD");
 		set_locally("IntervalStyle", "postgres");
 		set_locally("TimeZone", "UTC");
 		set_locally("extra_float_digits", "1");
 	}
-	return call;
 }
 
 void

@@ -26,6 +26,7 @@ extern Call *call_begin(bool portable);
 
 /* Gives the session its own settings back, for printing values as it expects. */
 extern void call_restore_settings(Call *call);
+extern void call_apply_settings(Call *call); /* undoes that */
 
 /* Frees the arena.  An error needs no call to this. */
 extern void call_end(Call *call);
@@ -54,6 +55,17 @@ typedef void (*RowHandler)(TupleTableSlot *slot, void *context);
  */
 extern void sql_read(const char *query, ParamListInfo parameters, RowHandler handler,
 					 void *context);
+
+/* The same, with only the system catalog on the search path. */
+extern void sql_read_fixed(const char *query, ParamListInfo parameters, RowHandler handler,
+						   void *context);
+
+/* Copies of a row's values, which the query must have cast to text, int, text[] and float8[]. */
+extern char *slot_text(const TupleTableSlot *slot, int column);		  /* NULL for NULL */
+extern int slot_integer(const TupleTableSlot *slot, int column);	  /* -1 for NULL */
+extern TextVector slot_texts(const TupleTableSlot *slot, int column); /* without NULLs */
+extern double *slot_numbers(const TupleTableSlot *slot, int column,
+							int count); /* NULL unless that many, all finite */
 
 /* The planner's estimate of a query's rows. */
 extern double sql_estimate_rows(const char *query, ParamListInfo parameters);

@@ -85,21 +85,48 @@ operator_schema(Kind kind)
 	Oid less = lookup_type_cache(kind.type, TYPECACHE_LT_OPR)->lt_opr;
 	Oid namespace = GetSysCacheOid1(OPEROID, Anum_pg_operator_oprnamespace, ObjectIdGetDatum(less));
 
-	return namespace == PG_CATALOG_NAMESPACE ? NULL : get_namespace_name(namespace);
+	return namespace == PG_CATALOG_NAMESPACE ? NULL
+											 : quote_identifier(get_namespace_name(namespace));
+}
+
+bool
+catalog_may_use_schema(const char *name)
+{
+	Oid namespace = LookupNamespaceNoError(name);
+
+	return OidIsValid(namespace) &&
+		   namespace_aclcheck(namespace, GetUserId(), ACL_USAGE) == ACLCHECK_OK;
+}
+
+static bool
+is_readable(Oid table, AttrNumber number)
+{
+	return namespace_aclcheck(get_rel_namespace(table), GetUserId(), ACL_USAGE) == ACLCHECK_OK &&
+		   (pg_class_aclcheck(table, GetUserId(), ACL_SELECT) == ACLCHECK_OK ||
+			pg_attribute_aclcheck(table, number, GetUserId(), ACL_SELECT) == ACLCHECK_OK);
 }
 
 static Attribute
-describe_attribute(const FormData_pg_attribute *column)
+describe_attribute(const FormData_pg_attribute *column, const KeyList *keys)
 {
 	Oid type = getBaseType(column->atttypid);
 	Kind kind = kind_of(type, column->attcollation);
+	const char *name = pstrdup(NameStr(column->attname));
+	bool unique = false;
 
-	return (Attribute){.name = pstrdup(NameStr(column->attname)),
+	vector_foreach (key, *keys)
+		unique |= key->count == 1 && key->items[0] == column->attnum;
+	return (Attribute){.name = name,
+					   .sql_name = quote_identifier(name),
 					   .kind = kind,
 					   .type = type,
 					   .type_name = catalog_type_name(type, -1),
 					   .type_schema = operator_schema(kind),
-					   .integer = kind.family == FAMILY_DECIMAL && type != NUMERICOID};
+					   .integer = kind.family == FAMILY_DECIMAL && type != NUMERICOID,
+					   .zoned = type == TIMESTAMPTZOID,
+					   .composite = type_is_rowtype(type),
+					   .unique = unique,
+					   .readable = is_readable(column->attrelid, column->attnum)};
 }
 
 static Oid
@@ -141,18 +168,20 @@ catalog_add_relation(Schema *schema, Oid id)
 						errmsg("\"%s\" is not a table or a view", name),
 						errhint("Name a table, view, materialized view or foreign table.")));
 
+	KeyList keys = table_keys(id);
 	int relation = schema_add_relation(
 		schema,
 		(RelationInfo){.name = name,
 					   .schema_name = get_namespace_name_or_temp(table->rd_rel->relnamespace),
 					   .sql_name = sql_name,
+					   .sql_alias = quote_identifier(name),
 					   .id = id,
 					   .qualified = lookup_at_home(schema, name) != id});
 
 	for (int i = 0; i < RelationGetNumberOfAttributes(table); i++)
 		if (!TupleDescAttr(table->rd_att, i)->attisdropped)
 			schema_add_attribute(schema, relation,
-								 describe_attribute(TupleDescAttr(table->rd_att, i)));
+								 describe_attribute(TupleDescAttr(table->rd_att, i), &keys));
 	relation_close(table, NoLock);
 	arena_enter(caller);
 	return relation;
@@ -175,15 +204,12 @@ catalog_attribute_number(const Schema *schema, int attribute)
 	return get_attnum(schema_relation(schema, column->relation)->id, column->name);
 }
 
-bool
-catalog_is_readable(const Schema *schema, int attribute)
+int
+catalog_attribute_of(const Schema *schema, int relation, AttrNumber number)
 {
-	Oid id = schema_relation(schema, schema_attribute(schema, attribute)->relation)->id;
+	const char *name = get_attname(schema_relation(schema, relation)->id, number, true);
 
-	return namespace_aclcheck(get_rel_namespace(id), GetUserId(), ACL_USAGE) == ACLCHECK_OK &&
-		   (pg_class_aclcheck(id, GetUserId(), ACL_SELECT) == ACLCHECK_OK ||
-			pg_attribute_aclcheck(id, catalog_attribute_number(schema, attribute), GetUserId(),
-								  ACL_SELECT) == ACLCHECK_OK);
+	return name ? schema_find_attribute(schema, relation, name) : -1;
 }
 
 static int

@@ -9,7 +9,10 @@
 #include "funcapi.h"
 #include "utils/builtins.h"
 #include "utils/datum.h"
+#include "utils/fmgroids.h"
 #include "utils/typcache.h"
+
+#include "pg/catalog.h"
 
 void
 keys_collect(ExampleKeys *keys, const TupleTableSlot *slot)
@@ -95,4 +98,39 @@ put_key(Rows *rows, const ExampleKeys *keys, int position)
 
 	for (int i = position * width; i < (position + 1) * width; i++)
 		put_datum(rows, keys->values.items[i], keys->nulls.items[i]);
+}
+
+TextVector
+key_values(const Schema *schema, const IntVector *key, const char *text, Call *call)
+{
+	TupleDesc description = CreateTemplateTupleDesc(key->count);
+	Datum *values = new_array(Datum, key->count);
+	bool *nulls = new_array0(bool, key->count);
+	TextVector texts = {0};
+
+	for (int i = 0; i < key->count; i++)
+		TupleDescInitEntry(description, (AttrNumber) (i + 1), NULL,
+						   schema_attribute(schema, key->items[i])->type, -1, 0);
+
+	call_restore_settings(call);
+	if (key->count == 1)
+		values[0] = catalog_read_value(TupleDescAttr(description, 0)->atttypid, text);
+	else
+	{
+		HeapTupleData row = {
+			.t_data = DatumGetHeapTupleHeader(OidInputFunctionCall(
+				F_RECORD_IN, (char *) text, RECORDOID, BlessTupleDesc(description)->tdtypmod))};
+
+		heap_deform_tuple(&row, description, values, nulls);
+	}
+	call_apply_settings(call);
+
+	for (int i = 0; i < key->count; i++)
+	{
+		if (nulls[i])
+			ilp_fail(FAULT_PARAMETER, NULL, "Give a key as ilp_predict prints it.",
+					 "key %s has a null value", text);
+		vector_push(texts, datum_text(values[i], TupleDescAttr(description, i)->atttypid));
+	}
+	return texts;
 }

@@ -96,7 +96,7 @@ prepare_fields(Loader *loader, int relation)
 		if (attribute->expression != NULL)
 			appendStringInfo(&list, ", %s", attribute->expression);
 		else
-			appendStringInfo(&list, ", e.%s", quote_identifier(attribute->name));
+			appendStringInfo(&list, ", e.%s", attribute->sql_name);
 		if (!own)
 			appendStringInfo(&list, "::%s", catalog_type_name(column->kind.type, -1));
 		vector_push(loader->fields,
@@ -128,7 +128,7 @@ load_examples(Loader *loader, const ExampleQuery *query, ExampleKeys *keys)
 			ilp_fail(FAULT_TYPE, NULL, "Identify the examples by other columns.",
 					 "examples cannot be ordered by column \"%s\" of type %s", attribute->name,
 					 attribute->type_name);
-		vector_push(names, psprintf("e.%s", quote_identifier(attribute->name)));
+		vector_push(names, psprintf("e.%s", attribute->sql_name));
 		get_atttypetypmodcoll(table->id, catalog_attribute_number(schema, *id), &type, &typmod,
 							  &collation);
 		type = getBaseTypeAndTypmod(type, &typmod);
@@ -139,9 +139,10 @@ load_examples(Loader *loader, const ExampleQuery *query, ExampleKeys *keys)
 	const char *key = texts_join(&names, ", ");
 
 	loader->keys = keys;
-	sql_read(psprintf("SELECT %s%s%s FROM %s e WHERE %s ORDER BY %s",
+	sql_read(psprintf("SELECT %s%s%s FROM %s e%s WHERE %s ORDER BY %s",
 					  query->distinct ? psprintf("DISTINCT ON (%s) ", key) : "", key,
 					  prepare_fields(loader, EXAMPLES_RELATION), table->sql_name,
+					  query->joins ? query->joins : "",
 					  query->condition ? query->condition : "true", key),
 			 NULL, receive, loader);
 	loader->keys = NULL;
@@ -182,10 +183,9 @@ narrowing(const Loader *loader, const RelationInfo *table, ParamListInfo *parame
 									   arena_current(), false),
 			.pflags = PARAM_FLAG_CONST,
 			.ptype = get_array_type(from->type)};
-		vector_push(conditions,
-					psprintf("e.%s OPERATOR(pg_catalog.=) ANY ($%d)",
-							 quote_identifier(schema_attribute(loader->schema, entrance->to)->name),
-							 conditions.count + 1));
+		vector_push(conditions, psprintf("e.%s OPERATOR(pg_catalog.=) ANY ($%d)",
+										 schema_attribute(loader->schema, entrance->to)->sql_name,
+										 conditions.count + 1));
 	}
 	return texts_join(&conditions, " OR ");
 }

@@ -22,6 +22,7 @@ typedef struct ExampleKeys
 typedef struct ExampleQuery
 {
 	IntVector key;		   /* attributes of the table */
+	const char *joins;	   /* that follow the table, or NULL */
 	const char *condition; /* or NULL */
 	bool distinct;		   /* are rows with one key one example?  If not, that is an error. */
 	bool narrow;		   /* may rows that no example reaches be left unread? */
@@ -38,6 +39,10 @@ extern void keys_check(const ExampleKeys *keys, const char *table);
 
 /* The value as text, or for several columns as a row: (1,abc). */
 extern char *key_text(const ExampleKeys *keys, int position);
+
+/* Reads what key_text() printed in this session, as each column's text in the call's settings. */
+extern TextVector key_values(const Schema *schema, const IntVector *key, const char *text,
+							 Call *call);
 
 /* Puts each of the key's columns. */
 extern void put_key(Rows *rows, const ExampleKeys *keys, int position);

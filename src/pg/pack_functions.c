@@ -44,9 +44,8 @@ read_query(const Source *source)
 static char *
 equality(const Attribute *attribute, const char *value)
 {
-	return psprintf(
-		"e.%s OPERATOR(%s.=) %s", quote_identifier(attribute->name),
-		quote_identifier(attribute->type_schema ? attribute->type_schema : "pg_catalog"), value);
+	return psprintf("e.%s OPERATOR(%s.=) %s", attribute->sql_name,
+					attribute->type_schema ? attribute->type_schema : "pg_catalog", value);
 }
 
 /* Makes the head's variables the examples' key; its constants and repeats select the rows. */
@@ -93,8 +92,7 @@ read_head(Schema *schema, const char *text, Scope *scope)
 			if (!schema_comparable(schema, first->origin, arg->attribute))
 				problem =
 					psprintf("cannot compare %s with %s", first->type_name, attribute->type_name);
-			vector_push(conditions,
-						equality(first, psprintf("e.%s", quote_identifier(attribute->name))));
+			vector_push(conditions, equality(first, psprintf("e.%s", attribute->sql_name)));
 		}
 		if (problem != NULL)
 			source_fail(

@@ -134,6 +134,26 @@ put_texts(Rows *rows, TextVector texts)
 	PUT_COMPUTED(rows, text_array(texts));
 }
 
+static Datum
+number_array(const double *values, int count)
+{
+	Datum *elements = new_array(Datum, count);
+
+	for (int i = 0; i < count; i++)
+		elements[i] = Float8GetDatum(values[i]);
+	return PointerGetDatum(construct_array(elements, count, FLOAT8OID, sizeof(double),
+										   FLOAT8PASSBYVAL, TYPALIGN_DOUBLE));
+}
+
+void
+put_numbers(Rows *rows, const double *values, int count)
+{
+	if (values == NULL)
+		put_null(rows);
+	else
+		PUT_COMPUTED(rows, number_array(values, count));
+}
+
 /* A varbit counts from the high end of each byte. */
 static Word
 reverse_within_bytes(Word word)
@@ -144,16 +164,17 @@ reverse_within_bytes(Word word)
 }
 
 static Datum
-make_varbit(const Word *bits, int size, const int *order)
+make_varbit(const Word *bits, int size, const int *positions)
 {
 	VarBit *result = ilp_alloc0(VARBITTOTALLEN(size) + sizeof(Word));
 	bits8 *bytes = VARBITS(result);
 
 	SET_VARSIZE(result, VARBITTOTALLEN(size));
 	VARBITLEN(result) = size;
-	for (int i = 0; order != NULL && i < size; i++)
-		bytes[i / 8] |= bits_test(bits, order[i]) << (7 - i % 8);
-	for (int i = 0; order == NULL && i < bits_words(size); i++)
+	if (positions != NULL)
+		bits_foreach (member, bits, size)
+			bytes[positions[member] / 8] |= 0x80 >> (positions[member] % 8);
+	for (int i = 0; positions == NULL && i < bits_words(size); i++)
 	{
 		Word word = reverse_within_bytes(bits[i]);
 
@@ -164,7 +185,7 @@ make_varbit(const Word *bits, int size, const int *order)
 }
 
 void
-put_bits(Rows *rows, const Word *bits, int size, const int *order)
+put_bits(Rows *rows, const Word *bits, int size, const int *positions)
 {
-	PUT_COMPUTED(rows, make_varbit(bits, size, order));
+	PUT_COMPUTED(rows, make_varbit(bits, size, positions));
 }

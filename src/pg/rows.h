@@ -38,7 +38,9 @@ extern void put_text(Rows *rows, const char *text); /* NULL for NULL */
 extern void put_json(Rows *rows, const char *json); /* NULL for NULL */
 extern void put_texts(Rows *rows, TextVector texts);
 
-/* A varbit whose bit i is member order[i] of the set; order may be NULL, for i itself. */
-extern void put_bits(Rows *rows, const Word *bits, int size, const int *order);
+extern void put_numbers(Rows *rows, const double *values, int count); /* NULL for NULL */
+
+/* A varbit with bit positions[m] set for each member m; positions may be NULL, for m itself. */
+extern void put_bits(Rows *rows, const Word *bits, int size, const int *positions);
 
 #endif

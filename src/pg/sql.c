@@ -8,8 +8,12 @@
  */
 #include "pg/call.h"
 
+#include <math.h>
+
 #include "catalog/namespace.h"
+#include "catalog/pg_type.h"
 #include "executor/spi.h"
+#include "utils/array.h"
 #include "utils/builtins.h"
 #include "utils/guc.h"
 #include "utils/lsyscache.h"
@@ -79,13 +83,31 @@ sql_estimate_rows(const char *query, ParamListInfo parameters)
 	return rows;
 }
 
-void
-sql_execute(const char *command)
+/* Returns the level to give AtEOXact_GUC(). */
+static int
+fix_search_path(void)
 {
 	int level = NewGUCNestLevel();
 
 	set_config_option("search_path", "pg_catalog, pg_temp", PGC_USERSET, PGC_S_SESSION,
 					  GUC_ACTION_SAVE, true, 0, false);
+	return level;
+}
+
+void
+sql_read_fixed(const char *query, ParamListInfo parameters, RowHandler handler, void *context)
+{
+	int level = fix_search_path();
+
+	sql_read(query, parameters, handler, context);
+	AtEOXact_GUC(true, level);
+}
+
+void
+sql_execute(const char *command)
+{
+	int level = fix_search_path();
+
 	SPI_connect();
 	if (SPI_execute(command, false, 0) < 0)
 		elog(ERROR, "could not run: %s", command);
@@ -114,4 +136,51 @@ datum_text(Datum value, Oid type)
 
 	getTypeOutputInfo(type, &output, &varlena);
 	return OidOutputFunctionCall(output, value);
+}
+
+char *
+slot_text(const TupleTableSlot *slot, int column)
+{
+	return slot->tts_isnull[column] ? NULL : TextDatumGetCString(slot->tts_values[column]);
+}
+
+int
+slot_integer(const TupleTableSlot *slot, int column)
+{
+	return slot->tts_isnull[column] ? -1 : DatumGetInt32(slot->tts_values[column]);
+}
+
+TextVector
+slot_texts(const TupleTableSlot *slot, int column)
+{
+	TextVector texts = {0};
+	Datum *elements = NULL;
+	bool *nulls = NULL;
+	int count = 0;
+
+	if (!slot->tts_isnull[column])
+		deconstruct_array(DatumGetArrayTypeP(slot->tts_values[column]), TEXTOID, -1, false,
+						  TYPALIGN_INT, &elements, &nulls, &count);
+	for (int i = 0; i < count; i++)
+		if (!nulls[i])
+			vector_push(texts, TextDatumGetCString(elements[i]));
+	return texts;
+}
+
+double *
+slot_numbers(const TupleTableSlot *slot, int column, int count)
+{
+	ArrayType *array =
+		slot->tts_isnull[column] ? NULL : DatumGetArrayTypeP(slot->tts_values[column]);
+
+	if (array == NULL || array_contains_nulls(array) ||
+		ArrayGetNItems(ARR_NDIM(array), ARR_DIMS(array)) != count)
+		return NULL;
+
+	double *numbers = copy_array(double, ARR_DATA_PTR(array), count);
+
+	for (int i = 0; i < count; i++)
+		if (!(fabs(numbers[i]) < 1e300))
+			return NULL;
+	return numbers;
 }

@@ -1,0 +1,122 @@
+/*
+ * forest.c
+ *	  Random forests: unpruned trees, each on a bootstrap sample, each node
+ *	  trying a random part of its refinements.
+ */
+#include "learn/grow.h"
+
+#define DEFAULT_DEPTH 200
+
+/* Draws as many examples as there are, with replacement; returns the set of those drawn. */
+static Word *
+draw_sample(const Problem *problem, const IntVector *members, pg_prng_state *random, uint8 *repeats)
+{
+	Word *drawn = bits_empty(problem->size);
+
+	memset(repeats, 0, problem->size);
+	for (int i = 0; i < members->count; i++)
+	{
+		int example = members->items[pg_prng_uint64_range(random, 0, members->count - 1)];
+
+		repeats[example] += repeats[example] < PG_UINT8_MAX;
+		bits_set(drawn, example);
+	}
+	return drawn;
+}
+
+/* The votes of the trees that did not see each example. */
+typedef struct OutOfBag
+{
+	Predictions sums;
+	int *votes;
+} OutOfBag;
+
+static void
+add_votes(void *context, TreeNode *node, ExampleSet reached)
+{
+	const OutOfBag *bag = context;
+
+	for (int i = 0; node->yes == NULL && i < reached.count; i++)
+	{
+		bag->votes[reached.members[i]]++;
+		for (int k = 0; k < bag->sums.width; k++)
+			prediction_of(&bag->sums, reached.members[i])[k] += node->output[k];
+	}
+}
+
+static double
+score_votes(const Problem *problem, const OutOfBag *bag)
+{
+	Word *voted = bits_empty(problem->size);
+
+	for (int example = 0; example < problem->size; example++)
+		for (int k = 0; bag->votes[example] > 0 && k < bag->sums.width; k++)
+		{
+			prediction_of(&bag->sums, example)[k] /= bag->votes[example];
+			bits_set(voted, example);
+		}
+
+	Metrics metrics = metrics_compute(&problem->outcome, &problem->truth, &bag->sums,
+									  example_set(voted, problem->size));
+
+	return isnan(metrics.rmse) ? metrics.accuracy : metrics.rmse;
+}
+
+static Theory *
+grow_forest(Problem *problem, Grower *grower, Training training)
+{
+	const Options *options = problem->options;
+	Theory *theory = theory_create(SHAPE_FOREST, &problem->outcome);
+	Arena scratch = arena_create("ilp sample");
+	Arena result = arena_enter(scratch);
+	IntVector members = problem_by_position(problem, training.bits);
+	uint8 *repeats = new_array(uint8, problem->size);
+	OutOfBag bag = {predictions_create(&problem->outcome, problem->size),
+					new_array0(int, problem->size)};
+	Arena tree_scratch = arena_create("ilp tree");
+	Growth growth = {
+		.rules.minimal_cases =
+			options->minimal_cases ? options->minimal_cases : (int) tune("FM", 1),
+		.max_depth = option_is_given(options, "max_depth") ? options->max_depth : DEFAULT_DEPTH,
+		.test_fraction = options->test_fraction > 0
+							 ? options->test_fraction
+							 : fmin(1, tune("FF", 2) / sqrt(Max(grower_breadth(grower), 1)))};
+
+	for (int t = 0; t < options->trees && (t == 0 || !problem_out_of_time(problem)); t++)
+	{
+		pg_prng_state random = problem_random(problem, t);
+
+		arena_enter(tree_scratch);
+
+		Sapling sapling = {{draw_sample(problem, &members, &random, repeats), -1}, NULL, NULL};
+
+		growth_for_targets(&growth, problem, options->heuristic ? options->heuristic : "gain",
+						   training.bits, repeats);
+		growth.seed = pg_prng_uint64(&random);
+		sapling.weights = growth_weights(&growth, training.bits);
+		arena_enter(result);
+		grow_trees(grower, &growth, &sapling, 1);
+		vector_push(theory->trees, sapling.root);
+
+		arena_enter(tree_scratch);
+		if (training.held_out == 0)
+			tree_route(problem->engine, sapling.root,
+					   example_set(bits_minus(training.bits, sapling.training.bits, problem->size),
+								   problem->size),
+					   false, add_votes, &bag);
+		arena_reset(tree_scratch);
+	}
+	theory->out_of_bag = score_votes(problem, &bag);
+	arena_enter(result);
+	arena_destroy(scratch);
+	return theory;
+}
+
+void
+learn_forest(Problem *problem, const Training *trainings, int count, Theory **theories)
+{
+	Grower *grower = grower_create(problem);
+
+	for (int i = 0; i < count; i++)
+		theories[i] = grow_forest(problem, grower, trainings[i]);
+}

@@ -1,0 +1,128 @@
+/*
+ * tilde.c
+ *	  One tree for each training set: grown together, then pruned.
+ *
+ * A written bias gets the defaults of ACE's TILDE.  A derived one offers
+ * thousands of tests, among which gain ratio favours a lucky handful of
+ * examples and thresholds fit noise, so its defaults are more sceptical.
+ */
+#include "learn/grow.h"
+
+#include "learn/statistics.h"
+
+#define DEFAULT_DEPTH 200
+
+static double
+weighted_errors(const TreeNode *node, int classes, const double *weights, double confidence)
+{
+	int predicted = argmax(node->output, classes);
+	double total = 0;
+	double wrong = 0;
+
+	for (int c = 0; c < classes; c++)
+	{
+		total += node->counts[c] * (weights ? weights[c] : 1);
+		wrong += c == predicted ? 0 : node->counts[c] * (weights ? weights[c] : 1);
+	}
+
+	/* Weights change what an error costs, not how much evidence there is. */
+	return total == 0
+			   ? 0
+			   : total / node->examples *
+					 pessimistic_errors(node->examples, wrong / total * node->examples, confidence);
+}
+
+/* C4.5's pruning: a subtree goes unless it is expected to do better than a leaf. */
+static double
+prune(TreeNode *node, int classes, const double *weights, double confidence)
+{
+	double as_leaf = weighted_errors(node, classes, weights, confidence);
+
+	if (node->yes == NULL)
+		return as_leaf;
+
+	double as_tree = prune(node->yes, classes, weights, confidence) +
+					 prune(node->no, classes, weights, confidence);
+
+	/* A declared root that all examples pass has no gain, but the tests below it need it. */
+	if (as_leaf > as_tree + 0.1 || (node->no->examples == 0 && node->yes->yes != NULL))
+		return as_tree;
+	node->yes = node->no = NULL;
+	node->test = (Conjunction){0};
+	node->gain = 0;
+	return as_leaf;
+}
+
+static bool
+passes_f_test(const Growth *growth, const TreeNode *node, double gain)
+{
+	const Problem *problem = growth->problem;
+	double level = problem->options->significance_level;
+	double freedom = node->examples - 2;
+
+	if (level == 0)
+		level = problem->bias->derived ? 0.001 : 0.05;
+	return gain >= node->impurity * (1 - 1e-9) ||
+		   (freedom > 0 && f_test_tail(gain * freedom / (node->impurity - gain), freedom) <= level);
+}
+
+static Growth
+tilde_growth(const Problem *problem, const Word *training)
+{
+	const Options *options = problem->options;
+	bool derived = problem->bias->derived;
+	Growth growth = {.rules.minimal_cases = options->minimal_cases ? options->minimal_cases : 2,
+					 .max_depth =
+						 option_is_given(options, "max_depth") ? options->max_depth : DEFAULT_DEPTH,
+					 .test_fraction = 1};
+
+	growth_for_targets(&growth, problem,
+					   options->heuristic ? options->heuristic
+					   : derived		  ? "gain"
+										  : "gainratio",
+					   training, NULL);
+	if (growth.response.labels != NULL)
+		growth.rules.threshold_cost = derived ? tune("TC", 1) : 0;
+	else if (!option_is(options->pruning, "none"))
+		growth.accepts = passes_f_test;
+	return growth;
+}
+
+void
+learn_tilde(Problem *problem, const Training *trainings, int count, Theory **theories)
+{
+	const Options *options = problem->options;
+	int classes = outcome_classes(&problem->outcome);
+	Grower *grower = grower_create(problem);
+	Sapling *saplings = new_array(Sapling, count);
+	int *owners = new_array(int, count);
+
+	memset(theories, 0, sizeof(Theory *) * count);
+	for (int first = 0; first < count; first++)
+	{
+		if (theories[first] != NULL)
+			continue;
+
+		Growth growth = tilde_growth(problem, trainings[first].bits);
+		int together = 0;
+
+		for (int i = first; i < count; i++)
+			if (i == first ||
+				(theories[i] == NULL && trainings[first].held_out >= 0 &&
+				 trainings[i].held_out >= 0 && growth_suits(&growth, trainings[i].bits)))
+			{
+				owners[together] = i;
+				saplings[together++] =
+					(Sapling){trainings[i], growth_weights(&growth, trainings[i].bits), NULL};
+			}
+		problem->hit_depth |= grow_trees(grower, &growth, saplings, together);
+
+		for (int i = 0; i < together; i++)
+		{
+			if (classes > 0 && option_is(options->pruning, "c45"))
+				prune(saplings[i].root, classes, saplings[i].weights, options->confidence_level);
+			theories[owners[i]] = theory_create(SHAPE_TREE, &problem->outcome);
+			vector_push(theories[owners[i]]->trees, saplings[i].root);
+		}
+	}
+}
