@@ -64,4 +64,14 @@ query "CREATE TABLE many AS
 times_out 'parsing' "SELECT count(*) FROM many, ilp_pack('node(A)', queries)"
 cancels 'a search' "SELECT $search"
 
+query "ALTER TABLE node ADD PRIMARY KEY (id), ADD y boolean; UPDATE node SET y = hashint4(id) > 0;
+	CREATE TABLE noise AS SELECT n AS id, hashint4(n) AS x, hashint4(-n) > 0 AS y FROM generate_series(1, 50000) n;
+	ALTER TABLE noise ADD PRIMARY KEY (id);"
+slow_test="'node', 'y', 'predict(node(+id, -y)). rmode((${cycle/A, B/+A, B})).'"
+many_tests="'noise', 'y', 'predict(noise(+id, +x, -y)). rmode(+X > #).'"
+times_out 'a tree' "SELECT ilp_tilde('result', $slow_test)"
+times_out 'a forest' "SELECT ilp_forest('result', $many_tests, '{\"trees\": 10000}')"
+times_out 'boosting' "SELECT ilp_boost('result', $many_tests, '{\"trees\": 100000}')"
+cancels 'cross-validation' "SELECT ilp_cross_validate('result', $many_tests, folds => 1000)"
+
 done_testing

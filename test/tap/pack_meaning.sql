@@ -50,6 +50,12 @@ FROM (VALUES
     ('sum', 'i', 'is_null(S)', 'IS NULL')
 ) cases (kind, name, test, condition);
 
+-- A variable that joins columns of two types
+CREATE TABLE days AS SELECT k, date '2020-01-01' + k AS day FROM e;
+CREATE TABLE moments AS SELECT timestamp '2020-01-01' + k * interval '36 hours' AS moment FROM e;
+SELECT means('moments(T), days(K, T), \+ (days(L, T), L > 3)',
+             'FROM moments, days WHERE k = e.k AND day = moment AND k <= 3');
+
 -- Names, and kinds of relation
 CREATE SCHEMA "Other";
 CREATE TABLE "Other"."Order Line" (dropped int, "Key" int, "select" text, "größe" int);
