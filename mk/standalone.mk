@@ -24,7 +24,7 @@ c-tests: $(C_TESTS)
 
 ifneq ($(wildcard src/import/*.c),)
 IMPORT_OBJS = $(patsubst %.c,build/frontend/%.o,$(wildcard src/import/*.c src/base/*.c \
-	$(patsubst %,src/lang/%.c,source term lexer operator reader writer)))
+	$(patsubst %,src/lang/%.c,source term lexer operator reader writer generator)))
 
 build/frontend/%.o: %.c
 	@mkdir -p $(@D)

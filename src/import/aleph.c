@@ -48,6 +48,30 @@ is_allowed(const Term *literal, const TextVector *allowed)
 		   is_allowed(literal->args[0], allowed);
 }
 
+/* class(+animal, fish) and class(+animal, bird) are both class(+animal, #). */
+static const Term *
+general_head(const Term *literal)
+{
+	Term *head = term_clone(literal);
+
+	for (int i = 0; i < head->arity; i++)
+		if (term_is_constant(head->args[i]) && mode_argument(head->args[i]).flow == FLOW_CONSTANT)
+			head->args[i] = term_build("#", 0);
+	return head;
+}
+
+/* A bias has one head. */
+static bool
+is_first_head(const Term *modeh, const Declaration *declaration, const Term **first)
+{
+	if (*first == NULL)
+		*first = modeh->args[1];
+	else if (strcmp(term_text(*first), term_text(modeh->args[1])) != 0)
+		ilp_warning(NULL, "%s: mode is left out, because only the first modeh counts",
+					declaration->place);
+	return *first == modeh->args[1];
+}
+
 /* Aleph calls these by name, so the search here differs from the one that the file describes. */
 static void
 warn_of_hooks(const Program *program)
@@ -75,6 +99,7 @@ select_aleph_modes(Program *program)
 	TextVector allowed = {0};
 	TextVector undetermined = {0};
 	bool determined = read_determinations(program, target, &allowed);
+	const Term *head = NULL;
 	int kept = 0;
 
 	vector_foreach (declaration, program->declarations)
@@ -103,9 +128,10 @@ select_aleph_modes(Program *program)
 					vector_push(undetermined, indicator);
 				continue;
 			}
-			term = term_build(is_head ? "modeh" : "modeb", 2, term->args[0], term->args[1]);
-			if (is_head)
-				term->args[1]->name = program->examples->name;
+			term = term_build(is_head ? "modeh" : "modeb", 2, term->args[0],
+							  is_head ? general_head(term->args[1]) : term->args[1]);
+			if (is_head && !is_first_head(term, declaration, &head))
+				continue;
 		}
 		program->declarations.items[kept++] = (Declaration){term, declaration->place};
 	}
@@ -114,7 +140,7 @@ select_aleph_modes(Program *program)
 	if (undetermined.count > 0)
 		ilp_notice(NULL, "modes without a determination are left out, as in Aleph: %s",
 				   enumerate(&undetermined));
-	if (program_declaration(program, "modeh", 2) == NULL)
+	if (head == NULL)
 		ilp_fail(FAULT_PARAMETER, NULL,
 				 "Declare the examples' types, like :- modeh(1, active(+drug)).",
 				 "there is no modeh declaration for the examples' predicate %s", target);

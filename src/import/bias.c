@@ -10,12 +10,22 @@
 
 #include "import/goal.h"
 
+/* A variable of a declaration, and the first column at which it stands. */
+typedef struct Occurrence
+{
+	const char *variable;
+	const Column *column;
+} Occurrence;
+
 /* The rewriting of one declaration. */
 typedef struct Rewrite
 {
 	const Program *program;
 	const Language *language;
 	const Declaration *declaration;
+	Vector(Occurrence) occurrences;
+	int choice;	  /* which of its types a comparison gets this time, */
+	int choices;  /* and how many it has */
 	bool dropped; /* it is about a predicate that has no relation */
 } Rewrite;
 
@@ -50,32 +60,111 @@ rewrite_argument(const Program *program, const Term *term)
 	return term_build("#", 1, list);
 }
 
+/* The variable in X, +X or +X/type; or NULL. */
+static const char *
+variable_in(const Term *term)
+{
+	while (term->kind == TERM_COMPOUND)
+		term = term->args[0];
+	return term->kind == TERM_VARIABLE && !term_is_anonymous(term) ? term->name : NULL;
+}
+
+static const Column *
+column_of(const Rewrite *rewrite, const char *variable)
+{
+	vector_foreach (occurrence, rewrite->occurrences)
+		if (variable != NULL && strcmp(occurrence->variable, variable) == 0)
+			return occurrence->column;
+	return NULL;
+}
+
+/* The types that a comparison's input may have: those declared for it, or else any of numbers. */
+static IntVector
+input_types(const Rewrite *rewrite, const Predicate *typed, int position, bool arithmetic)
+{
+	IntVector types = {0};
+
+	if (typed != NULL)
+		vector_foreach (type, typed->columns[position].types)
+			if (rewrite->language->typed)
+				vector_push(types, *type);
+	if (types.count > 0 || !arithmetic)
+		return types;
+	for (int type = 0; type < interner_count(rewrite->program->types); type++)
+		if (type_for_kinds(rewrite->language->types[type].kinds) != TYPE_TEXT &&
+			strcmp(interner_bytes(rewrite->program->types, type), MODEL_TYPE) != 0)
+			vector_push(types, type);
+	return types;
+}
+
+/* Two predicates may become the same operator, so their types go into the modes: +X/weight. */
+static Term *
+with_input_type(Rewrite *rewrite, Term *term, const IntVector *types)
+{
+	if (!term_is(term, "+", 1) || term->args[0]->kind != TERM_VARIABLE || types->count == 0 ||
+		column_of(rewrite, variable_in(term)) != NULL)
+		return term;
+
+	int type = types->items[Min(rewrite->choice, types->count - 1)];
+
+	rewrite->choices = Max(rewrite->choices, types->count);
+	return term_build("/", 2, term, term_build(interner_bytes(rewrite->program->types, type), 0));
+}
+
 /* SQL would order numbers among symbols as text, where 10 comes before 9. */
 static void
-check_ordered_type(const Rewrite *rewrite, const Term *term, const Predicate *through)
+check_ordered(const Rewrite *rewrite, const Term *term, const Predicate *through)
 {
 	ModeArgument argument = mode_argument(term);
-	const char *name = term_is(rewrite->declaration->term, "type", 1) ? term->name : argument.type;
-	int number = name && argument.flow != FLOW_SOUGHT
-					 ? interner_find(rewrite->program->types, name, strlen(name))
-					 : -1;
+	const Column *column = column_of(rewrite, variable_in(term));
+	int number = -1;
 
+	if (argument.type != NULL && argument.flow != FLOW_SOUGHT)
+		number = interner_find(rewrite->program->types, argument.type, strlen(argument.type));
+	else if (column != NULL && column->types.count > 0)
+		number = column->types.items[0];
 	if (number < 0)
 		return;
 
 	const Column *type = &rewrite->language->types[number];
+	const char *name = interner_bytes(rewrite->program->types, number);
 
 	if (type->kinds & KINDS_SYMBOL)
+	{
+		const char *symbol = column && column->symbol ? column->symbol : type->symbol;
+
 		ilp_fail(
 			FAULT_TYPE, declaration_position(rewrite->declaration),
 			"Leave out the facts that have no number there, or give that argument another type.",
 			"type %s is compared as a number, but %s is one of its values", name,
-			type->symbol ? type->symbol : "a symbol");
+			symbol ? symbol : "a symbol");
+	}
 	if (through != NULL && (type->kinds & KINDS_NUMBER & ~through->compares))
 		ilp_warning(
 			NULL, "%s: %s fails on the %s of type %s, but the comparison that replaces it does not",
 			rewrite->declaration->place, predicate_indicator(through),
 			through->compares & KIND_FLOAT ? "integers" : "floats", name);
+}
+
+static const Term *
+rewrite_comparison(Rewrite *rewrite, const Term *literal, const Predicate *predicate)
+{
+	const Predicate *through = comparison_of(literal) ? NULL : predicate;
+	const Comparison *comparison = comparison_named(through ? through->comparison : literal->name);
+	Term *result = term_clone(literal);
+
+	rewrite->dropped |= term_is(rewrite->declaration->term, "type", 1);
+	result->name = comparison->query;
+	for (int i = 0; i < 2 && !rewrite->dropped; i++)
+	{
+		IntVector types = input_types(rewrite, predicate, i, comparison->arithmetic);
+
+		result->args[i] =
+			with_input_type(rewrite, rewrite_argument(rewrite->program, literal->args[i]), &types);
+		if (comparison->arithmetic && comparison_orders(comparison))
+			check_ordered(rewrite, result->args[i], through);
+	}
+	return result;
 }
 
 static const Term *
@@ -86,27 +175,24 @@ rewrite_literal(const Term *literal, void *argument)
 	const Term *declaration = rewrite->declaration->term;
 	const Predicate *predicate = term_is(declaration, "modeh", 2)
 									 ? program->examples
-									 : program_find(program, literal->name, literal->arity);
-	const Comparison *comparison = comparison_of(literal);
+									 : program_find(program, typed_name(literal), literal->arity);
 	Term *result = term_clone(literal);
 
-	if (comparison == NULL && is_mode_builtin(literal))
-		return literal;
-	if (predicate != NULL && predicate->form == FORM_COMPARISON)
-		comparison = comparison_named(predicate->comparison);
-	if (comparison == NULL && (predicate == NULL || predicate->relation == NULL))
+	if (comparison_of(literal) != NULL || (predicate != NULL && predicate->form == FORM_COMPARISON))
+		return rewrite_comparison(rewrite, literal, predicate);
+	if (predicate == NULL || predicate->relation == NULL)
 	{
-		rewrite->dropped = true;
+		rewrite->dropped |= !term_is(literal, "true", 0);
 		return literal;
 	}
 
-	result->name = comparison ? comparison->query : predicate->relation;
-	for (int i = 0; i < literal->arity; i++)
+	result->name = predicate->relation;
+	for (int i = 0; i < literal->arity && !term_is(declaration, "type", 1); i++)
 	{
-		if (comparison != NULL && comparison->arithmetic && comparison_orders(comparison))
-			check_ordered_type(rewrite, literal->args[i], predicate);
-		if (!term_is(declaration, "type", 1))
-			result->args[i] = rewrite_argument(program, literal->args[i]);
+		result->args[i] = rewrite_argument(program, literal->args[i]);
+		if (variable_in(literal->args[i]) != NULL)
+			vector_push(rewrite->occurrences,
+						(Occurrence){variable_in(literal->args[i]), &predicate->columns[i]});
 	}
 	return result;
 }
@@ -143,20 +229,25 @@ write_found_types(StringInfo out, const Program *program)
 	}
 }
 
+/* The head may leave its types to a type declaration, or to layout.c. */
 static const Term *
-with_found_types(const Program *program, const Term *declaration)
+with_key_types(const Program *program, const Language *language, const Term *declaration)
 {
+	const char *mark = term_is(declaration, "predict", 1) ? "+" : "-";
 	Term *head = term_clone(declaration->args[0]);
 
 	vector_foreach (i, program->keys)
-		head->args[*i] =
-			term_build(term_is(declaration, "predict", 1) ? "+" : "-", 1,
-					   term_build(type_text(program, &program->examples->columns[*i]), 0));
+	{
+		const Column *column = &program->examples->columns[*i];
+
+		if (column->types.count > 0 &&
+			(!language->typed || mode_argument(head->args[*i]).type == NULL))
+			head->args[*i] = term_build(mark, 1, term_build(type_text(program, column), 0));
+	}
 	return term_build(declaration->name, 1, head);
 }
 
-/* A column of integers could pass for a quantity, but ACE classifies unless it is told otherwise.
- */
+/* Integers could pass for a quantity, but ACE classifies unless it is told otherwise. */
 static bool
 must_say_classify(const Program *program)
 {
@@ -176,6 +267,26 @@ is_used_up(const Program *program, const Language *language, const Term *term)
 		   (term_is(term, "classes", 1) || term_is(term, "euclid", 2));
 }
 
+/* Writes it once for each type of its comparisons. */
+static void
+write_rewritten(StringInfo out, const Program *program, const Language *language,
+				const Declaration *declaration)
+{
+	Rewrite rewrite = {program, language, declaration, .choices = 1};
+
+	for (; rewrite.choice < rewrite.choices; rewrite.choice++)
+	{
+		rewrite.occurrences.count = 0;
+
+		const Term *term = map_declaration(declaration->term, rewrite_literal, &rewrite);
+
+		if (term_is(term, "predict", 1) || term_is(term, "warmode_key", 1))
+			term = with_key_types(program, language, term);
+		if (!rewrite.dropped)
+			write_declaration(out, term);
+	}
+}
+
 char *
 bias_text(const Program *program, const Language *language)
 {
@@ -183,19 +294,8 @@ bias_text(const Program *program, const Language *language)
 
 	initStringInfo(&out);
 	vector_foreach (declaration, program->declarations)
-	{
-		Rewrite rewrite = {program, language, declaration};
-
-		if (is_used_up(program, language, declaration->term))
-			continue;
-
-		const Term *term = map_declaration(declaration->term, rewrite_literal, &rewrite);
-
-		if (!language->typed && (term_is(term, "predict", 1) || term_is(term, "warmode_key", 1)))
-			term = with_found_types(program, term);
-		if (!rewrite.dropped)
-			write_declaration(&out, term);
-	}
+		if (!is_used_up(program, language, declaration->term))
+			write_rewritten(&out, program, language, declaration);
 	if (!language->typed)
 		write_found_types(&out, program);
 	if (must_say_classify(program))

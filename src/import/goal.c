@@ -26,15 +26,11 @@ static const Construct declarations[] = {
 	{"modeh", ".G"}, {"modeb", ".G"}, {"mode", ".G"},
 	{"predict", "G"}, {"warmode_key", "G"}, {"type", "G"}, {"rmode", "G"}, {"warmode", "G"},
 	{"root", "G"}, {"lookahead", "GG"}, {"auto_lookahead", "G."},
-	{"to_be_discretized", "G."}, {"to_be_discretized", "G.."},
 	{NULL, NULL},
 };
 
-/* Within a mode: a limit, and a generator of constants with its sources of thresholds. */
-static const Construct mode_parts[] = {
-	{":", ".G"}, {"#", "GG"}, {"threshold", "G.."}, {"discretized", "G.."},
-	{NULL, NULL},
-};
+/* "5: Literals" in a mode. */
+static const Construct limit = {":", ".G"};
 
 const Comparison comparisons[] = {
 	{"=", ORDER_EQUAL, false, "=", "="},
@@ -71,8 +67,8 @@ map_arguments(const Term *term, const Construct *construct, bool in_mode, Litera
 	ilp_check_stack();
 	if (construct == NULL)
 		construct = find_construct(controls, term);
-	if (construct == NULL && in_mode)
-		construct = find_construct(mode_parts, term);
+	if (construct == NULL && in_mode && term_is(term, limit.name, 2))
+		construct = &limit;
 	if (construct == NULL)
 		return mapper(term, argument);
 

@@ -30,6 +30,9 @@ extern const char ground_driver[];
 /* consult.c: reads the files. */
 extern Program *consult_files(const Options *options);
 
+/* language.c: turns ACE's generators of constants into marks, which the other steps understand. */
+extern void expand_constant_generators(Program *program);
+
 /* models.c: gives ACE's models layout a key, and so makes it the other layout. */
 extern void add_model_keys(Program *program);
 extern Term *keyed_literal(const Term *literal, const Term *key);

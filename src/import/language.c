@@ -9,6 +9,7 @@
 #include "import/import.h"
 
 #include "import/goal.h"
+#include "lang/generator.h"
 
 /* The state of a walk through one declaration. */
 typedef struct Walk
@@ -61,13 +62,24 @@ mode_argument(const Term *term)
 	return argument;
 }
 
-bool
-is_mode_builtin(const Term *literal)
+const char *
+typed_name(const Term *literal)
 {
-	/* member(C, List) only serves a generator of constants; any other needs Prolog. */
-	return comparison_of(literal) != NULL || term_is(literal, "true", 0) ||
-		   (term_is(literal, "member", 2) && literal->args[0]->kind == TERM_VARIABLE &&
-			(literal->args[1]->kind == TERM_LIST || literal->args[1]->kind == TERM_VARIABLE));
+	return comparison_of(literal) ? psprintf(PREFIX_OWN "%s", literal->name) : literal->name;
+}
+
+void
+expand_constant_generators(Program *program)
+{
+	bool widened = false;
+
+	vector_foreach (declaration, program->declarations)
+		if (is_declaration(declaration->term))
+			declaration->term = expand_generators(declaration->term, &widened);
+	if (widened)
+		ilp_notice(
+			NULL,
+			"constants and thresholds come from all the data, not from the modes' generators");
 }
 
 static void
@@ -81,10 +93,10 @@ read_types(const Term *literal, void *argument)
 {
 	const Walk *walk = argument;
 
-	if (literal->kind != TERM_COMPOUND || comparison_of(literal) != NULL)
+	if (literal->kind != TERM_COMPOUND)
 		return literal;
 
-	Predicate *predicate = program_predicate(walk->program, literal->name, literal->arity);
+	Predicate *predicate = program_predicate(walk->program, typed_name(literal), literal->arity);
 
 	for (int i = 0; i < literal->arity; i++)
 	{
@@ -138,9 +150,13 @@ read_call(const Term *literal, void *argument)
 		ilp_fail(FAULT_PARAMETER, declaration_position(walk->declaration),
 				 "Write a predicate with its arguments there.", "%s is not a literal",
 				 term_text(literal));
+	if (term_is(literal, "#", 2))
+		ilp_fail(FAULT_PARAMETER, declaration_position(walk->declaration),
+				 "Write #(C: Query, Test) with C once in Test, or write # in its place.",
+				 "this generator of constants is not supported");
 	if (comparison_of(literal) != NULL)
 		walk->language->orders |= comparison_orders(comparison_of(literal));
-	if (!is_mode_builtin(literal))
+	else if (!term_is(literal, "true", 0))
 	{
 		bool is_head = term_is(walk->declaration->term, "modeh", 2);
 		Call call = {is_head ? program->examples

@@ -44,8 +44,8 @@ typedef struct Language
 /* Takes apart an argument such as +drug, -X/atom or #[1,2]. */
 extern ModeArgument mode_argument(const Term *term);
 
-/* Is this literal of a mode for the extension to interpret, rather than a predicate's? */
-extern bool is_mode_builtin(const Term *literal);
+/* The name of the Predicate that keeps a literal's declared types: operators have one too. */
+extern const char *typed_name(const Term *literal);
 
 /* aleph.c: leaves the declarations that Aleph would use for these examples. */
 extern void select_aleph_modes(Program *program);

@@ -195,6 +195,7 @@ main(int argc, char **argv)
 
 	Program *program = consult_files(&options);
 
+	expand_constant_generators(program);
 	add_model_keys(program);
 
 	Language *language = analyze_declarations(program);
