@@ -200,11 +200,7 @@ rewrite_literal(const Term *literal, void *argument)
 static void
 write_declaration(StringInfo out, const Term *term)
 {
-	/* The writer would quote a recall of "*". */
-	if ((term_is(term, "modeb", 2) || term_is(term, "modeh", 2)) && term_is(term->args[0], "*", 0))
-		appendStringInfo(out, "%s(*,%s)", term->name, term_text(term->args[1]));
-	else
-		write_term(out, term);
+	write_term(out, term);
 	appendStringInfoString(out, ".\n");
 }
 
@@ -287,6 +283,28 @@ write_rewritten(StringInfo out, const Program *program, const Language *language
 	}
 }
 
+/* What ilp_show() needs in order to write a model in the files' own terms. */
+static void
+write_origin(StringInfo out, const Program *program)
+{
+	appendStringInfo(out, "imported_from(%s).\n", program->system == SYSTEM_ACE ? "ace" : "aleph");
+	vector_foreach (item, program->predicates)
+	{
+		const Predicate *predicate = *item;
+		bool keyed = predicate_is_keyed(predicate);
+
+		if (predicate->relation == NULL || !predicate->needed ||
+			(!keyed && strcmp(predicate->relation, predicate_name(predicate)) == 0))
+			continue;
+
+		Term *arity = term_create(TERM_NUMBER, psprintf("%d", predicate->arity - keyed), 0, 0);
+
+		write_declaration(
+			out, term_build("prolog_predicate", 2, term_build(predicate->relation, 0),
+							term_build("/", 2, term_build(predicate_name(predicate), 0), arity)));
+	}
+}
+
 char *
 bias_text(const Program *program, const Language *language)
 {
@@ -300,5 +318,6 @@ bias_text(const Program *program, const Language *language)
 		write_found_types(&out, program);
 	if (must_say_classify(program))
 		appendStringInfoString(&out, "tilde_mode(classify).\n");
+	write_origin(&out, program);
 	return out.data;
 }

@@ -22,6 +22,7 @@
 
 /* Results that feed further calls are followed this deep, unless Aleph's setting i says. */
 #define DEFAULT_DEPTH 3
+#define GRACE_SECONDS 5
 #define POLL_MICROSECONDS 10000
 #define FLUSH_SIZE (64 * 1024)
 
@@ -217,8 +218,9 @@ write_script(const Program *program, const Language *language)
 }
 
 static pid_t
-start_prolog(const char *prolog, int script, const char *results_path)
+start_prolog(const Options *options, int script, const char *results_path)
 {
+	const char *prolog = options->prolog;
 	const char *goal = psprintf("set_stream(user_input, encoding(utf8)), prompt(_, ''), "
 								"load_files(driver, [stream(user_input)]), ilp_ground:main('%s')",
 								results_path);
@@ -231,6 +233,9 @@ start_prolog(const char *prolog, int script, const char *results_path)
 		ilp_fail(FAULT_LIMIT, NULL, NULL, "could not start \"%s\": %m", prolog);
 	if (child == 0)
 	{
+		/* If the importer is killed, nobody else will stop a rule that runs forever. */
+		alarm((unsigned) options->ground_seconds + GRACE_SECONDS);
+
 		/* Whatever the rules print must not pass for the importer's output. */
 		if (dup2(script, STDIN_FILENO) >= 0 && dup2(STDERR_FILENO, STDOUT_FILENO) >= 0)
 			execlp(prolog, prolog, "--quiet", "--no-signals", "-f", "none", "-g", goal, "-t",
@@ -333,7 +338,7 @@ ground_predicates(Program *program, const Language *language, const Options *opt
 	int results = temporary_file();
 	const char *path = psprintf("/dev/fd/%d", results);
 
-	await_prolog(start_prolog(options->prolog, script, path), results, enumerate(&wanted), options);
+	await_prolog(start_prolog(options, script, path), results, enumerate(&wanted), options);
 	read_results(program, path, options);
 	vector_foreach (predicate, program->predicates)
 		if (needs_grounding(*predicate))

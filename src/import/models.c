@@ -180,6 +180,8 @@ declare_target(Program *program)
 						euclid->place);
 		return;
 	}
+	if (classes == NULL && program_declaration(program, "warmode_key", 1) != NULL)
+		return;
 	if (classes == NULL)
 	{
 		program_declare(program,

@@ -5,6 +5,7 @@
 #include "lang/declaration.h"
 
 #include "base/text.h"
+#include "lang/generator.h"
 
 #define MAX_BIAS_BYTES (64 * 1024 * 1024)
 #define MAX_DECLARED_LOOKAHEAD 16
@@ -14,6 +15,7 @@ typedef struct Reading
 	Declarations *declarations;
 	Reader *reader;
 	TermVector determinations;
+	bool untyped;
 } Reading;
 
 /* ACE's and Aleph's names for our options.  Any option may also be set by its own name. */
@@ -80,6 +82,18 @@ read_type(Reading *reading, Term **args)
 	vector_push(reading->declarations->types, args[0]);
 }
 
+static const Term *
+without_generators(Reading *reading, const Term *literals)
+{
+	bool widened = false;
+
+	literals = expand_generators(literals, &widened);
+	if (widened)
+		vector_push(reading->declarations->settings,
+					(Setting){"generators of constants (all values in the data are tried)"});
+	return literals;
+}
+
 static void
 read_rmode(Reading *reading, Term **args)
 {
@@ -87,7 +101,7 @@ read_rmode(Reading *reading, Term **args)
 
 	vector_push(reading->declarations->modes,
 				(ModeDeclaration){
-					.literals = limited ? args[0]->args[1] : args[0],
+					.literals = without_generators(reading, limited ? args[0]->args[1] : args[0]),
 					.limit = limited ? read_count(reading, args[0]->args[0], UNLIMITED) : UNLIMITED,
 					.recall = UNLIMITED});
 }
@@ -106,7 +120,8 @@ static void
 read_lookahead(Reading *reading, Term **args)
 {
 	vector_push(reading->declarations->modes,
-				(ModeDeclaration){args[1], args[0], NULL, UNLIMITED, UNLIMITED});
+				(ModeDeclaration){without_generators(reading, args[1]), args[0], NULL, UNLIMITED,
+								  UNLIMITED});
 }
 
 static void
@@ -144,8 +159,39 @@ static void
 read_typed_language(Reading *reading, Term **args)
 {
 	/* Types apply wherever they are declared, so there is nothing to switch on. */
-	if (!term_is(args[0], "yes", 0))
+	reading->untyped = term_is(args[0], "no", 0);
+	if (!reading->untyped && !term_is(args[0], "yes", 0))
 		vector_push(reading->declarations->settings, (Setting){"typed_language", NULL, NULL});
+}
+
+static void
+read_tilde_mode(Reading *reading, Term **args)
+{
+	const Term *task = args[0];
+
+	if (term_is(task, "classify", 0))
+		task = term_build("classification", 0);
+	else if (term_is(task, "cluster", 0))
+		task = term_build("clustering", 0);
+	vector_push(reading->declarations->settings, (Setting){"tilde_mode", "task", task});
+}
+
+static void
+read_imported_from(Reading *reading, Term **args)
+{
+	reading->declarations->imported_from = args[0]->name;
+}
+
+static void
+read_original(Reading *reading, Term **args)
+{
+	if (!term_is(args[1], "/", 2))
+		source_fail(&reading->declarations->source, args[1]->offset, FAULT_SYNTAX,
+					"Write prolog_predicate(table, name/arity).", "%s is not a predicate",
+					term_text(args[1]));
+	vector_push(reading->declarations->originals,
+				(Original){args[0]->name, args[1]->args[0]->name,
+						   read_count(reading, args[1]->args[1], PG_INT16_MAX)});
 }
 
 static void
@@ -185,7 +231,10 @@ static const struct
 	{"determination", 2, read_determination},
 	{"derived_from_schema", 0, read_derived},
 	{"typed_language", 1, read_typed_language},
+	{"tilde_mode", 1, read_tilde_mode},
 	{"set", 2, read_set},
+	{"imported_from", 1, read_imported_from},
+	{"prolog_predicate", 2, read_original},
 };
 
 static void
@@ -260,5 +309,7 @@ declarations_read(const char *text)
 	}
 	if (reading.determinations.count > 0)
 		apply_determinations(&reading);
+	if (reading.untyped)
+		declarations->types.count = 0;
 	return declarations;
 }

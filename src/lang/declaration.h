@@ -29,6 +29,14 @@ typedef struct Setting
 	const Term *value;	/* a constant, or a list of constants or of "key: value" */
 } Setting;
 
+/* A table that ilp_import made, whose predicate had another name or lacked the model's key. */
+typedef struct Original
+{
+	const char *relation;
+	const char *name;
+	int arity;
+} Original;
+
 typedef struct Declarations
 {
 	Source source;
@@ -41,6 +49,9 @@ typedef struct Declarations
 	int max_lookahead; /* -1 if not declared */
 	bool aleph;		   /* does it use modeb? */
 	bool derived;	   /* does it say derived_from_schema? */
+
+	const char *imported_from; /* "ace" or "aleph", if ilp_import wrote it; else NULL */
+	Vector(Original) originals;
 } Declarations;
 
 extern Declarations *declarations_read(const char *text);

@@ -9,6 +9,7 @@
 
 #define MAX_PRIORITY 1200
 #define ARGUMENT_PRIORITY 999
+#define COMPARISON_PRIORITY 700
 
 typedef struct TermOperator
 {

@@ -72,6 +72,16 @@ write_constant(StringInfo out, const char *text)
 
 static void write_operand(StringInfo out, const Term *term, int max_priority);
 
+/* Where nothing can follow that it would apply to, a bare mark of a mode needs no quotes. */
+static void
+write_last(StringInfo out, const Term *term, int max_priority)
+{
+	if (term_is(term, "#", 0) || term_is(term, "*", 0))
+		appendStringInfoString(out, term->name);
+	else
+		write_operand(out, term, max_priority);
+}
+
 static void
 write_arguments(StringInfo out, const Term *term, const char *brackets)
 {
@@ -80,7 +90,7 @@ write_arguments(StringInfo out, const Term *term, const char *brackets)
 	{
 		if (i > 0)
 			appendStringInfoChar(out, ',');
-		write_operand(out, term->args[i], ARGUMENT_PRIORITY);
+		write_last(out, term->args[i], ARGUMENT_PRIORITY);
 	}
 	if (term->tail != NULL)
 	{
@@ -123,7 +133,10 @@ write_compound(StringInfo out, const Term *term, int max_priority)
 
 		appendStringInfo(out, tight ? "%s" : "%s ", op->name);
 	}
-	write_operand(out, last, op->right);
+	if (op->priority == COMPARISON_PRIORITY && max_priority < MAX_PRIORITY)
+		write_last(out, last, op->right);
+	else
+		write_operand(out, last, op->right);
 	if (bracketed)
 		appendStringInfoChar(out, ')');
 }

@@ -16,7 +16,7 @@ is "$(query "SELECT count(*) FROM family.ancestor WHERE person_2 = 'gus'")" 4 'v
 comparison() {
 	aleph_files c <<<":- modeb(1, v(+key, -n)). :- modeb(1, c(+n, #n)). v(a, 1). v(b, 2). $1"
 	import c "$WORK/c"
-	is "$(bias c | tail -n 1)" "modeb(1,+n $2 #n)." "$1 is $2"
+	is "$(bias c | sed -n 3p)" "modeb(1,+n $2 #n)." "$1 is $2"
 }
 comparison 'c(X, X).' '='
 comparison 'c(X, Y) :- X =:= Y.' '='
