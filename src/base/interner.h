@@ -28,6 +28,14 @@ extern int interner_count(const Interner *interner);
 extern const void *interner_bytes(const Interner *interner, int id);
 extern size_t interner_length(const Interner *interner, int id);
 
+/* Adds a word to a running hash. */
+static inline uint64
+mix_hash(uint64 hash, uint64 word)
+{
+	hash = (hash ^ word) * UINT64CONST(0x9E3779B97F4A7C15) + 1;
+	return hash ^ hash >> 32;
+}
+
 static inline int
 intern_text(Interner *interner, const char *text)
 {

@@ -40,10 +40,7 @@ add_head_variable(Builder *builder, int attribute, const Mark *mark)
 	if (mark != NULL && mark->role == ROLE_CONSTANT)
 		vector_push(bias->fixed_head, variable);
 
-	/* Deriving a bias tries many on one schema, all with the same head. */
-	int copy = variable < builder->schema->head_size
-				   ? schema_head_attribute(builder->schema, variable)
-				   : schema_add_head_variable(builder->schema, attribute);
+	int copy = schema_add_head_variable(builder->schema, attribute);
 
 	vector_push(bias->head_types, mark ? typing_find(bias, mark->type, copy) : NO_TYPE);
 	if (mark != NULL)
@@ -113,6 +110,7 @@ read_head(Builder *builder, const Term *head)
 static void
 build_head(Builder *builder)
 {
+	builder->schema->head_size = 0;
 	if (builder->declarations->head != NULL)
 		read_head(builder, builder->declarations->head);
 	else

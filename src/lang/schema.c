@@ -61,10 +61,17 @@ schema_add_hidden(Schema *schema, int origin)
 int
 schema_add_head_variable(Schema *schema, int origin)
 {
-	int id = schema_add_hidden(schema, origin);
 	IntVector *attributes = &schema_relation(schema, EXAMPLES_RELATION)->attributes;
+	int at = schema->head_size;
 
-	vector_last(*attributes) = attributes->items[schema->head_size];
+	/* Deriving a bias tries many heads on one schema, and their columns must stay loaded. */
+	while (at < attributes->count &&
+		   schema_attribute(schema, attributes->items[at])->origin != origin)
+		at++;
+
+	int id = at < attributes->count ? attributes->items[at] : schema_add_hidden(schema, origin);
+
+	attributes->items[at] = attributes->items[schema->head_size];
 	attributes->items[schema->head_size++] = id;
 	return id;
 }

@@ -143,7 +143,7 @@ boost_growth(const Booster *booster, const Grower *grower)
 	return (Growth){
 		.response = {booster->width + 2, NULL, NULL, booster->rows},
 		.rules = {heuristic_find("newton"),
-				  options->minimal_cases ? options->minimal_cases : DEFAULT_MINIMAL_CASES, 0},
+				  options->minimal_cases ? options->minimal_cases : DEFAULT_MINIMAL_CASES},
 		.max_depth = option_is_given(options, "max_depth") ? options->max_depth : DEFAULT_DEPTH,
 		.ridge = options->regularization * UNIT,
 		.test_fraction = options->test_fraction > 0

@@ -125,7 +125,12 @@ consider(const Search *search, Seeker *seeker, Split split, const Stat *yes, dou
 
 	if (!(gain > 1e-9 * fabs(seeker->judge.impurity) && gain > 0))
 		return;
-	split.score = heuristic->score ? heuristic->score(&seeker->judge, yes, gain) : gain;
+	split.score = gain - search->penalty * seeker->judge.weight / (double) seeker->judge.total[0];
+
+	/* A test that does not earn its length is still better than none; pruning will judge it. */
+	split.score = fmax(split.score, search->rules.fallback * gain / (1 + search->penalty));
+	if (heuristic->score != NULL)
+		split.score = heuristic->score(&seeker->judge, yes, split.score);
 	if (split.score > best->score * (1 + TOLERANCE) ||
 		(split.score >= best->score * (1 - TOLERANCE) && split.order < best->order))
 		seeker->best = split;
@@ -353,12 +358,28 @@ offer_values(Search *search, Split split, Answer answer)
 				  literals.literals[literals.count - 1].comparison & COMPARE_GREATER);
 }
 
+static int
+test_length(Conjunction conjunction)
+{
+	int length = 0;
+
+	literal_foreach (literal, conjunction)
+	{
+		length += test_length(literal->goal) + (literal->kind == LITERAL_RELATION);
+		arg_foreach (arg, literal)
+			length += arg->kind != ARG_VARIABLE;
+	}
+	return length;
+}
+
 bool
 search_offer(Search *search, const Refinement *refinement, int64 order, Answer answer)
 {
 	Split split = {.refinement = refinement, .order = order};
 
 	ilp_poll();
+	if (search->rules.literal_cost > 0)
+		search->penalty = search->rules.literal_cost * test_length(refinement->literals);
 	if (answer.bits != NULL)
 		return offer_cover(search, split, answer.bits);
 	offer_values(search, split, answer);

@@ -34,6 +34,8 @@ typedef struct SplitRules
 {
 	const Heuristic *heuristic;
 	int minimal_cases;
+	double fallback;
+	double literal_cost;   /* in bits of gain, for each literal and constant of a test */
 	double threshold_cost; /* the share that a threshold pays of the bits needed to name it */
 } SplitRules;
 
@@ -52,7 +54,8 @@ typedef struct Search
 	Stat *totals; /* by block */
 
 	/* Work space. */
-	Stat *stats; /* by block, and two more */
+	double penalty; /* for the length of the test on offer */
+	Stat *stats;	/* by block, and two more */
 	int *members;
 	SortItem *sorted;
 	struct Run *runs;

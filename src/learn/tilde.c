@@ -81,9 +81,13 @@ tilde_growth(const Problem *problem, const Word *training)
 					   : derived		  ? "gain"
 										  : "gainratio",
 					   training, NULL);
-	if (growth.response.labels != NULL)
-		growth.rules.threshold_cost = derived ? tune("TC", 1) : 0;
-	else if (!option_is(options->pruning, "none"))
+	if (growth.response.labels != NULL && derived)
+	{
+		growth.rules.fallback = tune("FB", 1e-3);
+		growth.rules.literal_cost = tune("LC", 1);
+		growth.rules.threshold_cost = tune("TC", 1);
+	}
+	if (growth.response.labels == NULL && !option_is(options->pruning, "none"))
 		growth.accepts = passes_f_test;
 	return growth;
 }

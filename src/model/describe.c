@@ -24,6 +24,7 @@ typedef struct Thing
 	bool single;		/* has its owner at most one? */
 	bool definite;		/* has the example at most one? */
 	bool earlier;		/* than as_of */
+	bool another;		/* is it said to differ from one before? */
 	const char *window; /* "in the 90 days before", or NULL */
 } Thing;
 
@@ -41,6 +42,7 @@ typedef struct Condition
 {
 	int thing;
 	const char *text;
+	const Arg *differs; /* the variable, if the text says that it is not some row's key */
 } Condition;
 
 /* What one conjunction says.  Things from first on are its own. */
@@ -58,6 +60,7 @@ typedef struct Teller
 	Vector(Thing) things;
 	Meaning *meanings;
 	uint8 *bindings;
+	int variables;
 } Teller;
 
 static Passage read_passage(Teller *teller, Conjunction conjunction);
@@ -135,6 +138,10 @@ role_of(const Teller *teller, const Thing *thing, int own, int owners)
 	if (strcmp(foreign, key) == 0 || strcmp(foreign, table) == 0 ||
 		strcmp(foreign, psprintf("%s_%s", table, key)) == 0)
 		return NULL;
+
+	/* Nor does going from atom1_id to atom2_id. */
+	if (strcmp(foreign, psprintf("%s%d_id", table, thing->single ? 2 : 1)) == 0)
+		return NULL;
 	if (thing->single || schema_attribute(teller->schema, owners)->unique)
 		return psprintf("by %s", foreign);
 	return psprintf("by %s = %s", foreign, key);
@@ -144,6 +151,23 @@ static bool
 mentions(const Literal *literal, int variable)
 {
 	return literal != NULL && conjunction_find_attribute((Conjunction){literal, 1}, variable) >= 0;
+}
+
+/* Removes a condition that a variable differs from some key; returns whether there was one. */
+static bool
+take_difference(Passage *passage, int variable)
+{
+	for (int i = passage->conditions.count - 1; i >= 0; i--)
+	{
+		Condition *condition = &passage->conditions.items[i];
+
+		if (condition->differs != NULL && condition->differs->id == variable)
+		{
+			*condition = (Condition){NO_THING};
+			return true;
+		}
+	}
+	return false;
 }
 
 static void
@@ -166,6 +190,13 @@ add_thing(Teller *teller, Passage *passage, const Literal *literal)
 		thing.single = schema_attribute(teller->schema, join->attribute)->unique;
 		thing.definite = thing.single && teller->things.items[thing.owner].definite;
 		thing.role = role_of(teller, &thing, join->attribute, teller->meanings[join->id].attribute);
+	}
+	if (thing.single)
+	{
+		thing.another = take_difference(passage, join->id);
+
+		/* From here on the variable is this thing's key, and what joins on it belongs to this. */
+		teller->meanings[join->id] = (Meaning){index, join->attribute};
 	}
 	vector_push(teller->things, thing);
 
@@ -207,8 +238,8 @@ comparison_words(Comparison comparison, int way)
 }
 
 static void
-add_comparison(Teller *teller, Passage *passage, const Meaning *left, Comparison comparison,
-			   const Arg *right)
+add_comparison(Teller *teller, Passage *passage, const Meaning *left, const Arg *variable,
+			   Comparison comparison, const Arg *right)
 {
 	bool own = left->thing >= passage->first;
 	bool constant = right->kind == ARG_CONSTANT;
@@ -236,7 +267,8 @@ add_comparison(Teller *teller, Passage *passage, const Meaning *left, Comparison
 		vector_push(
 			passage->conditions,
 			(Condition){left->thing,
-						psprintf("%s %s%s", column_name(teller, left->attribute), words, value)});
+						psprintf("%s %s%s", column_name(teller, left->attribute), words, value),
+						comparison == COMPARE_UNEQUAL && !constant ? variable : NULL});
 }
 
 static TextVector
@@ -285,7 +317,7 @@ noun_phrase(const Teller *teller, const Passage *passage, int index, bool rows)
 		appendStringInfo(&out, " with %s", texts_join(&conditions, " and "));
 	for (int i = 0; i < belongings.count; i++)
 		appendStringInfo(&out, "%s %s %s", i > 0 ? ", and" : "",
-						 teller->things.items[belongings.items[i]].single ? "leading to"
+						 teller->things.items[belongings.items[i]].single ? "to"
 						 : rows											  ? "that have"
 																		  : "that has",
 						 with_article(teller, passage, belongings.items[i]));
@@ -297,6 +329,8 @@ with_article(const Teller *teller, const Passage *passage, int index)
 {
 	const char *phrase = noun_phrase(teller, passage, index, false);
 
+	if (teller->things.items[index].another)
+		return psprintf("another %s", phrase);
 	return psprintf("%s %s", strchr("aeioAEIO", phrase[0]) ? "an" : "a", phrase);
 }
 
@@ -421,6 +455,7 @@ difference_meaning(const Teller *teller, const Literal *literal)
 static void
 add_nested(Teller *teller, Passage *passage, const Literal *literal, Meaning *result)
 {
+	const Meaning *outer = copy_array(Meaning, teller->meanings, teller->variables);
 	Passage goal = read_passage(teller, literal->goal);
 	int thing = sole_belonging(teller, &goal);
 
@@ -433,6 +468,7 @@ add_nested(Teller *teller, Passage *passage, const Literal *literal, Meaning *re
 	else
 		vector_push(passage->sentences, psprintf("not (%s)", tell(teller, &goal)));
 	teller->things.count = goal.first;
+	memcpy(teller->meanings, outer, sizeof(Meaning) * teller->variables);
 }
 
 static Passage
@@ -452,7 +488,7 @@ read_passage(Teller *teller, Conjunction conjunction)
 		if (literal->kind == LITERAL_RELATION)
 			add_thing(teller, &passage, literal);
 		else if (literal->kind == LITERAL_COMPARE)
-			add_comparison(teller, &passage, &teller->meanings[arg->id], literal->comparison,
+			add_comparison(teller, &passage, &teller->meanings[arg->id], arg, literal->comparison,
 						   arg + 1);
 		else if (literal->kind == LITERAL_DIFFERENCE)
 			result = difference_meaning(teller, literal);
@@ -472,7 +508,7 @@ read_passage(Teller *teller, Conjunction conjunction)
 			teller->bindings[arg->id] != BOUND)
 			teller->meanings[arg->id] = result;
 		else if (result.phrase != NULL)
-			add_comparison(teller, &passage, &result, COMPARE_EQUAL, arg);
+			add_comparison(teller, &passage, &result, NULL, COMPARE_EQUAL, arg);
 	}
 	return passage;
 }
@@ -485,7 +521,8 @@ describe_test(const Model *model, Conjunction stick, Conjunction test)
 	Arena caller = arena_enter(scratch);
 	int variables = conjunction_variables(test, conjunction_variables(stick, schema->head_size));
 	Teller teller = {
-		model, schema, {0}, new_array0(Meaning, variables), new_array0(uint8, variables)};
+		model,	  schema, {0}, new_array0(Meaning, variables), new_array0(uint8, variables),
+		variables};
 
 	vector_push(teller.things,
 				(Thing){.noun = model->subject, .owner = NO_THING, .definite = true});

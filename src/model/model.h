@@ -14,7 +14,8 @@ typedef struct Model
 	const char *head;	 /* with named arguments: loan(account_id: A, date: B) */
 	Outcome outcome;
 	Theory *theory;
-	bool derived; /* then its text is in words rather than literals */
+	bool derived;	  /* then its text is in words rather than literals */
+	const char *bias; /* as its summary has it; NULL in a model that was not read back */
 
 	/*
 	 * A model that was read only to be shown has no schema, and its nodes have

@@ -210,6 +210,55 @@ follow(Crawler *crawler, const ForeignKey *key)
 	vector_push(crawler->graph.links, link);
 }
 
+static IntVector
+time_columns_of(const Crawler *crawler, int relation)
+{
+	IntVector times = {0};
+
+	vector_foreach (id, schema_relation(crawler->schema, relation)->attributes)
+		if (kind_is_time(schema_attribute(crawler->schema, *id)->kind) &&
+			schema_attribute(crawler->schema, *id)->readable &&
+			!ints_contain(&crawler->graph.hidden, *id))
+			vector_push(times, *id);
+	return times;
+}
+
+/* Says which related rows may lie in the examples' future. */
+static void
+report_times(const Crawler *crawler)
+{
+	const Schema *schema = crawler->schema;
+	const Framing *framing = &crawler->task->framing;
+	IntVector own = time_columns_of(crawler, schema->table);
+	TextVector names = {0};
+	TextVector pairs = {0};
+
+	vector_foreach (table, crawler->graph.tables)
+	{
+		IntVector times = time_columns_of(crawler, *table);
+		const char *name = schema_relation(schema, *table)->name;
+
+		if (*table == schema->table || strcmp(name, crawler->task->subject) == 0 ||
+			times.count == 0 || framing_time_column(framing, schema, *table) >= 0)
+			continue;
+		vector_push(names, name);
+		vector_push(pairs, psprintf("%s: %s", json_string(name),
+									json_string(schema_attribute(schema, times.items[0])->name)));
+	}
+	if (names.count > 0 && framing->as_of < 0 && own.count > 0)
+		ilp_notice(
+			psprintf("To see only what was known at each example's time, give options such as "
+					 "{\"as_of\": %s, \"time_columns\": {%s}}.",
+					 json_string(schema_attribute(schema, own.items[0])->name),
+					 texts_join(&pairs, ", ")),
+			"rows of %s may be later than the example, and leak the future into the model",
+			texts_join(&names, ", "));
+	else if (names.count > 0 && framing->guess_times)
+		ilp_notice("Name the time column of every table that has one in the option time_columns.",
+				   "as_of hides no rows of %s, since it is not plain which column is their time",
+				   texts_join(&names, ", "));
+}
+
 SchemaGraph
 task_graph(Task *task)
 {
@@ -232,5 +281,11 @@ task_graph(Task *task)
 				if (key->from == table || key->to == table)
 					follow(&crawler, key);
 		}
+	if (crawler.graph.links.count == 0 && task->options->max_joins > 0)
+		ilp_notice("Declare foreign keys, or give the option links: [\"orders.customer_id -> "
+				   "customer.id\"].",
+				   "no other table can be reached from \"%s\", so only its own columns are used",
+				   schema_relation(task->schema, task->schema->table)->name);
+	report_times(&crawler);
 	return crawler.graph;
 }
