@@ -9,6 +9,8 @@
 #include "utils/guc.h"
 #include "utils/snapmgr.h"
 
+#include "pg/progress.h"
+
 struct Call
 {
 	Arena arena;
@@ -34,6 +36,7 @@ stop_watching(void *argument)
 	/* After an error, arenas may be freed late and in any order. */
 	if (watched != call->arena)
 		host_watch_memory(NULL);
+	progress_end(call->arena);
 }
 
 Call *
@@ -48,6 +51,7 @@ call_begin(bool portable)
 	call->on_free = (MemoryContextCallback){.func = stop_watching, .arg = call};
 	MemoryContextRegisterResetCallback(arena, &call->on_free);
 	call->outer_watched = host_watch_memory(arena);
+	progress_begin(arena);
 
 	/* See what this statement has written so far, as in ilp_show(ilp_tilde(...)). */
 	PushCopiedSnapshot(ActiveSnapshotSet() ? GetActiveSnapshot() : GetTransactionSnapshot());

@@ -12,6 +12,8 @@
 #include "utils/guc.h"
 #include "utils/memutils.h"
 
+#include "pg/progress.h"
+
 PG_MODULE_MAGIC;
 
 extern void _PG_init(void);
@@ -29,6 +31,10 @@ _PG_init(void)
 	DefineCustomIntVariable("ilp.max_memory", "Sets the most memory that one call may use.", NULL,
 							&max_memory_kb, max_memory_kb, 1024, MAX_KILOBYTES, PGC_USERSET,
 							GUC_UNIT_KB, NULL, NULL, NULL);
+	DefineCustomIntVariable(
+		"ilp.notice_interval", "Sets the time between the progress notices of a long call.",
+		"Zero turns them off.", &progress_notice_seconds, progress_notice_seconds, 0, INT_MAX,
+		PGC_USERSET, GUC_UNIT_S, NULL, NULL, NULL);
 	MarkGUCPrefixReserved("ilp");
 }
 
@@ -189,6 +195,7 @@ void
 ilp_poll(void)
 {
 	CHECK_FOR_INTERRUPTS();
+	progress_tick();
 
 	/* This also catches what was taken with plain palloc(). */
 	account(MEMORY_CHECK_INTERVAL / 1024);

@@ -24,6 +24,7 @@
 #include "utils/ruleutils.h"
 
 #include "pg/catalog.h"
+#include "pg/progress.h"
 
 Destination
 destination_parse(const char *name)
@@ -128,6 +129,7 @@ sheet_add(Sheets *sheets, const char *suffix, const char *comment, const SheetCo
 	TextVector taken = {0};
 	int width = 0;
 
+	progress_writing();
 	for (const SheetColumn *column = columns; column->name != NULL; column++)
 	{
 		width += OidIsValid(column->type) ? 1 : keys->description->natts;

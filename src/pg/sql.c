@@ -19,6 +19,8 @@
 #include "utils/lsyscache.h"
 #include "utils/plancache.h"
 
+#include "pg/progress.h"
+
 typedef struct Receiver
 {
 	DestReceiver base;
@@ -33,6 +35,7 @@ receive_row(TupleTableSlot *slot, DestReceiver *self)
 	const Receiver *receiver = (Receiver *) self;
 	Arena executor = MemoryContextSwitchTo(receiver->arena);
 
+	progress_count_row();
 	slot_getallattrs(slot);
 	receiver->handler(slot, receiver->context);
 	MemoryContextSwitchTo(executor);
