@@ -13,6 +13,7 @@
 #include "utils/regproc.h"
 
 #include "base/text.h"
+#include "model/assemble.h"
 #include "pg/catalog.h"
 
 typedef struct Usage
@@ -171,11 +172,12 @@ bind_columns(StoredModel *stored, const char *home, bool original_examples)
 	Schema *schema = stored->model.schema;
 	Records records = {0};
 
-	sql_read_fixed(
+	stored_read(
+		stored,
 		psprintf("SELECT c.* FROM %s s, jsonb_to_recordset(s.columns::jsonb) AS c (schema text, "
 				 "\"table\" text, \"column\" text, type text, \"position\" int)",
 				 destination_sql_name(stored->destination, "_summary")),
-		NULL, read_record, &records);
+		read_record, &records);
 	vector_foreach (record, records)
 	{
 		if (record->column == NULL || record->position > record - records.items + 1)
@@ -209,7 +211,9 @@ bind_head(StoredModel *stored)
 	{
 		const Term *arg = head->args[i];
 
-		if (!term_is(arg, ":", 2) || arg->args[1]->kind != TERM_VARIABLE)
+		if (!term_is(arg, ":", 2) || arg->args[0]->name == NULL ||
+			arg->args[1]->kind != TERM_VARIABLE ||
+			scope_find(&stored->head, arg->args[1]->name) >= 0)
 			stored_damaged(stored, "The head in its summary is not well formed.");
 		schema_add_head_variable(schema,
 								 needed_attribute(stored, schema->table, arg->args[0]->name));
@@ -252,14 +256,8 @@ Conjunction
 stored_test(StoredModel *stored, const char *text, const char *what, int number, Scope *scope,
 			Conjunction stick)
 {
-	Schema *schema = stored->model.schema;
-	Source source = {text, psprintf("model \"%s\", %s", stored->destination.name, what), number,
-					 DIALECT_QUERY, 0};
-	Conjunction test = resolve_conjunction(schema, &source, read_term(&source), scope);
-
-	check_query(schema, &source,
-				conjunction_concat(conjunction_connected(stick, test, schema->head_size), test));
-	return test;
+	return model_read_test(&stored->model, stored->destination.name, text, what, number, scope,
+						   stick);
 }
 
 Store *

@@ -61,6 +61,10 @@ extern StoredModel *stored_open(Oid table);
 /* The SQL name of one of its tables; fails with a hint if that is missing or empty. */
 extern char *stored_table(const StoredModel *stored, const char *suffix);
 
+/* sql_read_fixed() on its tables, with a hint if their columns are not what they should be. */
+extern void stored_read(const StoredModel *stored, const char *query, RowHandler handler,
+						void *context);
+
 extern void stored_damaged(const StoredModel *stored, const char *detail) pg_attribute_noreturn();
 
 /*

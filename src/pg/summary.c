@@ -14,6 +14,7 @@
 #include "utils/timestamp.h"
 
 #include "base/text.h"
+#include "model/assemble.h"
 
 #define SUMMARY "_summary"
 
@@ -232,8 +233,28 @@ is_model_suffix(const char *suffix)
 void
 stored_damaged(const StoredModel *stored, const char *detail)
 {
-	ilp_fail(FAULT_MODEL, detail, "Restore its tables, or learn it again with replace => true.",
-			 "model \"%s\" is damaged", stored->destination.name);
+	model_damaged(stored->destination.name, detail);
+}
+
+static void
+blame_model(void *name)
+{
+	int code = geterrcode();
+
+	if (ERRCODE_TO_CATEGORY(code) == ERRCODE_DATA_EXCEPTION || code == ERRCODE_UNDEFINED_COLUMN ||
+		code == ERRCODE_CANNOT_COERCE || code == ERRCODE_UNDEFINED_FUNCTION)
+		errhint("The tables of model \"%s\" are damaged. %s", (char *) name, DAMAGED_MODEL_HINT);
+}
+
+void
+stored_read(const StoredModel *stored, const char *query, RowHandler handler, void *context)
+{
+	ErrorContextCallback callback = {error_context_stack, blame_model,
+									 (void *) stored->destination.name};
+
+	error_context_stack = &callback;
+	sql_read_fixed(query, NULL, handler, context);
+	error_context_stack = callback.previous;
 }
 
 static void
@@ -257,6 +278,7 @@ read_summary(TupleTableSlot *slot, void *context)
 	stored->tables = slot_texts(slot, i++);
 	stored->model.derived = slot_integer(slot, i++) == 1;
 	stored->validated = slot_integer(slot, i++) > 0;
+	stored->model.bias = slot_text(slot, i++);
 	if (!stored->model.learner || !stored->shape || !stored->examples_table ||
 		!stored->model.head || stored->key.count == 0)
 		stored_damaged(stored, "Its summary has a NULL where a value is needed.");
@@ -294,7 +316,7 @@ stored_open(Oid table)
 
 	const char *summary = destination_sql_name(stored->destination, SUMMARY);
 
-	sql_read_fixed(psprintf("SELECT format::int FROM %s", summary), NULL, read_format, &formats);
+	stored_read(stored, psprintf("SELECT format::int FROM %s", summary), read_format, &formats);
 	if (formats.count != 1 || formats.items[0] < 1)
 		stored_damaged(stored, "Its summary must have one row, with the format's number.");
 	if (formats.items[0] > MODEL_FORMAT)
@@ -302,19 +324,23 @@ stored_open(Oid table)
 				 "Update the extension.", "model \"%s\" has the newer format %d",
 				 stored->destination.name, formats.items[0]);
 
-	sql_read_fixed(
+	stored_read(
+		stored,
 		psprintf(
 			"SELECT learner::text, shape::text, examples_table::text, head::text, as_of::text, "
-			"key::text[], tables::text[], derived::int, folds::int FROM %s",
+			"key::text[], tables::text[], derived::int, folds::int, bias::text FROM %s",
 			summary),
-		NULL, read_summary, stored);
-	sql_read_fixed(
+		read_summary, stored);
+	stored_read(
+		stored,
 		psprintf("SELECT t.name, t.classes, array_position(t.classes, s.positive_class::text) "
 				 "FROM %s s, jsonb_to_recordset(s.targets::jsonb) AS t (name text, classes text[])",
 				 summary),
-		NULL, read_target, stored);
+		read_target, stored);
 	stored->head_term =
 		read_term(&(Source){stored->model.head, "the model's head", 0, DIALECT_QUERY, 0});
+	if (!term_is_callable(stored->head_term))
+		stored_damaged(stored, "The head in its summary is not well formed.");
 	stored->model.subject = stored->head_term->name;
 	return stored;
 }
@@ -327,7 +353,7 @@ stored_table(const StoredModel *stored, const char *suffix)
 
 	if (texts_contain(&stored->tables, suffix) &&
 		OidIsValid(destination_find(stored->destination, suffix)))
-		sql_read_fixed(psprintf("SELECT 1 FROM %s LIMIT 1", name), NULL, read_format, &found);
+		stored_read(stored, psprintf("SELECT 1 FROM %s LIMIT 1", name), read_format, &found);
 	if (found.count == 0)
 		ilp_fail(FAULT_MODEL, NULL, "Learn it again, without {\"matrix\": false}.",
 				 "model \"%s\" has no rows in %s", stored->destination.name, name);
