@@ -1,0 +1,101 @@
+/*
+ * patterns.h
+ *	  Frequent patterns, and the association rules between them.
+ *
+ *	warmr.c			the level-wise search
+ *	steps.c			the refinements of a pattern, with fixed cut points
+ *	associations.c	rules, and the flags closed and maximal
+ */
+#ifndef ILP_PATTERNS_H
+#define ILP_PATTERNS_H
+
+#include "lang/form.h"
+#include "learn/problem.h"
+
+/* Without max_level the search ends here, since paths that go to and fro never become rare. */
+#define DEFAULT_MAX_LEVEL 20
+
+typedef struct Pattern
+{
+	int number; /* from 1; 0 for the empty pattern, where the search starts */
+	int parent; /* the number of the pattern that it was refined from */
+	int level;
+	int form;
+	Conjunction query;
+	const Word *bits;
+	int covered;
+	bool closed;  /* does every more specific pattern cover fewer examples? */
+	bool maximal; /* is there none? */
+} Pattern;
+
+/* An example with the antecedent tends to have the consequent, and then it has both. */
+typedef struct Association
+{
+	const Pattern *antecedent;
+	const Pattern *consequent;
+	const Pattern *both;
+} Association;
+
+/* What became of one level's candidates. */
+typedef struct Level
+{
+	int64 candidates;
+	int64 equivalent; /* to a query met before */
+	int64 pruned;	  /* bound to be infrequent, given more general queries */
+	int64 queries;	  /* the rest, which were run */
+	int frequent;
+	double seconds;
+	double pack_seconds; /* the part spent compiling and running packs */
+} Level;
+
+typedef enum Ending
+{
+	ENDED_COMPLETE,
+	ENDED_BY_LEVEL,
+	ENDED_BY_PATTERNS,
+	ENDED_BY_TIME,
+} Ending;
+
+typedef struct Patterns
+{
+	Vector(Pattern *) list;
+	Vector(Association) associations;
+	Vector(Level) levels;
+	Ending ending;
+	Forms *forms;
+	Vector(Pattern *) by_form; /* NULL, or past the end, for a form that is no pattern */
+} Patterns;
+
+static inline Pattern *
+pattern_of_form(const Patterns *patterns, int form)
+{
+	return form >= 0 && form < patterns->by_form.count ? patterns->by_form.items[form] : NULL;
+}
+
+/* warmr.c */
+extern Patterns *warmr(Problem *problem);
+
+/* steps.c.  A step is a refinement by one mode, with no open threshold. */
+typedef struct Stepper Stepper;
+
+/* It keeps the cut points that it chooses in the arena that is current now. */
+extern Stepper *stepper_create(Problem *problem);
+
+/* Every step from a clause, which holds for these examples. */
+extern Refinements steps_from(Stepper *stepper, const Clause *clause, const Word *examples);
+
+/* The steps that a clause has after this one and did not have before. */
+extern Refinements steps_opened(Stepper *stepper, const Clause *before, const Refinement *step,
+								const Word *examples);
+
+/* A copy in the current arena. */
+extern const Refinement *step_copy(const Refinement *step);
+
+/* associations.c: notes that one refinement makes general into specific; once for each pair. */
+extern void patterns_link(Patterns *patterns, Pattern *general, const Pattern *specific,
+						  double min_confidence);
+
+/* Completes closed and maximal, for patterns that subsume others by more than one refinement. */
+extern void patterns_flag(Patterns *patterns, Problem *problem);
+
+#endif

@@ -1,0 +1,265 @@
+/*
+ * warmr_function.c
+ *	  ilp_warmr(): finds frequent patterns, and writes them as a model's tables.
+ */
+#include "pg/stored.h"
+
+#include "catalog/pg_type.h"
+
+#include "base/text.h"
+#include "learn/patterns.h"
+
+PG_FUNCTION_INFO_V1(ilp_warmr);
+
+static const SheetColumn pattern_columns[] = {
+	{"pattern", INT4OID, "The pattern's number, from 1."},
+	{"parent", INT4OID, "The pattern that it was refined from."},
+	{"level", INT4OID, "The number of refinement steps in it."},
+	{"query", TEXTOID, "The pattern as literals, over the variables of the summary's head."},
+	{"covered", INT8OID, "The examples for which it holds."},
+	{"frequency", FLOAT8OID, "Their share of all examples."},
+	{"description", TEXTOID, "The pattern in words."},
+	{"condition_sql", TEXTOID, "The pattern as a WHERE condition on the examples' table."},
+	{"closed", BOOLOID, "Whether every more specific pattern here covers fewer examples."},
+	{"maximal", BOOLOID, "Whether no pattern here is more specific."},
+	{0},
+};
+
+static const SheetColumn association_columns[] = {
+	{"rule", INT4OID, "The rule's number, from 1, by descending lift."},
+	{"antecedent", INT4OID, "The pattern that an example has."},
+	{"consequent", INT4OID, "The pattern that it then tends to have."},
+	{"pattern", INT4OID, "The pattern that is both together."},
+	{"covered", INT8OID, "The examples that have both."},
+	{"support", FLOAT8OID, "Their share of all examples."},
+	{"confidence", FLOAT8OID, "Their share of the examples with the antecedent."},
+	{"lift", FLOAT8OID, "The confidence divided by the consequent's frequency."},
+	{"description", TEXTOID, "The rule in words."},
+	{0},
+};
+
+static const SheetColumn level_columns[] = {
+	{"level", INT4OID, "The level of the search, from 1."},
+	{"candidates", INT8OID, "The refinements that it considered."},
+	{"equivalent", INT8OID, "Those that were equivalent to a query met before."},
+	{"pruned", INT8OID, "Those that more general queries showed to be infrequent."},
+	{"queries", INT8OID, "The rest, which were run."},
+	{"frequent", INT8OID, "Those of them that became patterns."},
+	{"seconds", FLOAT8OID, "The time that the level took."},
+	{"pack_seconds", FLOAT8OID, "The part spent compiling and running query packs."},
+	{0},
+};
+
+static const SheetColumn example_columns[] = {
+	{"position", INT4OID, "The example's place in the matrix's bits, from 1."},
+	KEY_COLUMNS,
+	{0},
+};
+
+static const SheetColumn matrix_columns[] = {
+	{"pattern", INT4OID, "The pattern's number."},
+	{"bits", VARBITOID, "Whether the pattern holds for each example, by position."},
+	{0},
+};
+
+/* Patterns get their text and description as the rules of a list would. */
+static TreeNode **
+nodes_of(const Patterns *patterns)
+{
+	TreeNode **nodes = new_array(TreeNode *, patterns->list.count);
+	TreeNode *leaf = new_object(TreeNode);
+
+	for (int i = 0; i < patterns->list.count; i++)
+	{
+		nodes[i] = new_object(TreeNode);
+		nodes[i]->test = patterns->list.items[i]->query;
+		nodes[i]->yes = leaf;
+	}
+	return nodes;
+}
+
+static void
+put_patterns(Rows *rows, const Patterns *patterns, const Model *model, TreeNode *const *nodes,
+			 int examples)
+{
+	for (int i = 0; i < patterns->list.count; i++)
+	{
+		const Pattern *pattern = patterns->list.items[i];
+		char *condition = sql_test(model, (Conjunction){0}, nodes[i]->test);
+
+		ilp_poll();
+		put_integer(rows, pattern->number);
+		put_count(rows, pattern->parent > 0 ? pattern->parent : -1);
+		put_integer(rows, pattern->level);
+		put_text(rows, nodes[i]->text);
+		put_integer(rows, pattern->covered);
+		put_number(rows, (double) pattern->covered / examples);
+		put_text(rows, nodes[i]->description);
+		put_text(rows, condition);
+		put_bool(rows, pattern->closed);
+		put_bool(rows, pattern->maximal);
+		pfree(condition);
+	}
+}
+
+static double
+confidence_of(const Association *rule)
+{
+	return (double) rule->both->covered / rule->antecedent->covered;
+}
+
+static double
+lift_of(const Association *rule, int examples)
+{
+	return (double) rule->both->covered * examples /
+		   ((double) rule->antecedent->covered * rule->consequent->covered);
+}
+
+static void
+put_associations(Rows *rows, const Patterns *patterns, TreeNode *const *nodes, int examples)
+{
+	int count = patterns->associations.count;
+	SortItem *order = new_array(SortItem, count);
+
+	for (int i = 0; i < count; i++)
+		order[i] =
+			(SortItem){key_of_double(-lift_of(&patterns->associations.items[i], examples)), i};
+	sort_items(order, count);
+	for (int i = 0; i < count; i++)
+	{
+		const Association *rule = &patterns->associations.items[order[i].payload];
+		char *description =
+			psprintf("if %s, then %s", nodes[rule->antecedent->number - 1]->description,
+					 nodes[rule->consequent->number - 1]->description);
+
+		ilp_poll();
+		put_integer(rows, i + 1);
+		put_integer(rows, rule->antecedent->number);
+		put_integer(rows, rule->consequent->number);
+		put_integer(rows, rule->both->number);
+		put_integer(rows, rule->both->covered);
+		put_number(rows, (double) rule->both->covered / examples);
+		put_number(rows, confidence_of(rule));
+		put_number(rows, lift_of(rule, examples));
+		put_text(rows, description);
+		pfree(description);
+	}
+}
+
+static void
+put_levels(Rows *rows, const Patterns *patterns)
+{
+	vector_foreach (level, patterns->levels)
+	{
+		put_integer(rows, level - patterns->levels.items + 1);
+		put_integer(rows, level->candidates);
+		put_integer(rows, level->equivalent);
+		put_integer(rows, level->pruned);
+		put_integer(rows, level->queries);
+		put_integer(rows, level->frequent);
+		put_number(rows, level->seconds);
+		put_number(rows, level->pack_seconds);
+	}
+}
+
+static void
+add_matrix(Sheets *sheets, const Task *task, const Patterns *patterns)
+{
+	const Problem *problem = task->problem;
+	Rows *rows =
+		sheet_add(sheets, "_examples", "A model's examples.", example_columns, &task->keys);
+
+	for (int position = 0; position < problem->size; position++)
+	{
+		ilp_poll();
+		put_integer(rows, position + 1);
+		put_key(rows, &task->keys, position);
+	}
+	rows = sheet_add(sheets, "_matrix", "The examples that each pattern covers.", matrix_columns,
+					 NULL);
+	vector_foreach (pattern, patterns->list)
+	{
+		ilp_poll();
+		put_integer(rows, (*pattern)->number);
+		put_bits(rows, (*pattern)->bits, problem->size, problem->position_of);
+	}
+}
+
+static Oid
+write_patterns(Destination destination, bool replace, const Task *task, const Patterns *patterns)
+{
+	const Problem *problem = task->problem;
+	int count = patterns->list.count;
+	TreeNode **nodes = nodes_of(patterns);
+	Theory *theory = theory_of_rules(&problem->outcome, nodes, count, new_object(TreeNode));
+	Summary summary = {.learner = "warmr",
+					   .shape = "patterns",
+					   .model = model_of_task(task, "warmr", theory),
+					   .size = count,
+					   .out_of_bag = NAN};
+	Sheets sheets = {0};
+
+	put_patterns(
+		sheet_add(&sheets, "", "A model: one row per frequent pattern.", pattern_columns, NULL),
+		patterns, summary.model, nodes, problem->size);
+	put_associations(sheet_add(&sheets, "_rules", "Association rules between a model's patterns.",
+							   association_columns, NULL),
+					 patterns, nodes, problem->size);
+	put_levels(sheet_add(&sheets, "_levels", "The levels of the search for a model's patterns.",
+						 level_columns, NULL),
+			   patterns);
+	if (task->options->matrix)
+		add_matrix(&sheets, task, patterns);
+	for (int i = 0; i < count; i++)
+		vector_push(summary.queries, nodes[i]->test);
+	return model_write_sheets(destination, replace, task, &summary, &sheets);
+}
+
+static void
+report_patterns(const Task *task, const Patterns *patterns)
+{
+	int levels = patterns->levels.count;
+
+	if (task->problem->out_of_time)
+		ilp_warning(
+			"Raise max_seconds to let the search finish.",
+			"max_seconds has passed, so the model has the patterns that were found by then");
+	else if (patterns->ending == ENDED_BY_PATTERNS)
+		ilp_notice("Raise min_frequency or lower max_level for a complete set, or raise "
+				   "max_patterns.",
+				   "max_patterns stopped the search at %s, partway through level %d",
+				   counted(patterns->list.count, "pattern"), levels);
+	else if (patterns->list.count == 0)
+		ilp_notice("Lower min_frequency, or add tables with links.",
+				   "no pattern holds for %g%% of the examples", task->options->min_frequency * 100);
+	else if (patterns->ending == ENDED_BY_LEVEL)
+		ilp_notice("Raise max_level to look for longer patterns.",
+				   "max_level stopped the search after level %d", levels);
+	ilp_notice(NULL, "found %s and %s in %s in %.2f s",
+			   counted(patterns->list.count, "frequent pattern"),
+			   counted(patterns->associations.count, "association rule"),
+			   counted(task->problem->size, "example"), ilp_clock() - task->start);
+}
+
+Datum
+ilp_warmr(PG_FUNCTION_ARGS)
+{
+	Call *call = call_begin(true);
+	bool replace = flag_arg(fcinfo, 4);
+	Destination destination = model_destination(text_arg(fcinfo, 0, "model"), replace);
+	Task *task = task_create((TaskArguments){
+		.examples = DatumGetObjectId(required_arg(fcinfo, 1, "examples")),
+		.bias = optional_text_arg(fcinfo, 2),
+		.options = jsonb_arg(fcinfo, 3),
+		.audience = FOR_WARMR,
+	});
+
+	task_load(task);
+
+	const Patterns *patterns = warmr(task->problem);
+	Oid model = write_patterns(destination, replace, task, patterns);
+
+	report_patterns(task, patterns);
+	call_end(call);
+	PG_RETURN_OID(model);
+}
