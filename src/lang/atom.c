@@ -17,6 +17,7 @@ typedef enum SymbolKind
 {
 	SYMBOL_RELATION,
 	SYMBOL_COMPARISON,
+	SYMBOL_BOUND,
 	SYMBOL_STRUCTURE,
 	SYMBOL_KINDS,
 } SymbolKind;
@@ -115,13 +116,25 @@ magnitude(const Flattener *flattener, int variable, int constant)
 }
 
 static Atom *
-add_pair(Flattener *flattener, Arg left, Comparison comparison, Arg right)
+add_pair(Flattener *flattener, int symbol, Arg left, Arg right)
 {
-	Atom *atom = add_atom(flattener, symbol_of(SYMBOL_COMPARISON, (int) comparison), 2);
+	Atom *atom = add_atom(flattener, symbol, 3);
 
 	add_slot(flattener, atom, left);
 	add_slot(flattener, atom, right);
 	return atom;
+}
+
+/* X > 5 is X >= 5 with the constant in one more slot, so that it implies that. */
+static void
+add_bound(Flattener *flattener, Arg variable, Comparison comparison, Arg constant, double limit)
+{
+	bool lower = (comparison & COMPARE_GREATER) != 0;
+	Atom *atom = add_pair(flattener, symbol_of(SYMBOL_BOUND, lower), variable, constant);
+
+	atom->strictness = lower ? limit : -limit;
+	if ((comparison & COMPARE_EQUAL) == 0)
+		add_slot(flattener, atom, constant);
 }
 
 static void
@@ -130,14 +143,22 @@ add_comparison(Flattener *flattener, const Literal *literal)
 	Comparison comparison = literal->comparison;
 	Arg left = literal->args[0];
 	Arg right = literal->args[1];
-	Atom *atom = add_pair(flattener, left, comparison, right);
+	double limit = right.kind == ARG_CONSTANT ? magnitude(flattener, left.id, right.id) : NAN;
+
+	if (isnan(limit) || comparison == COMPARE_UNEQUAL)
+		add_pair(flattener, symbol_of(SYMBOL_COMPARISON, (int) comparison), left, right);
+	else if (comparison == COMPARE_EQUAL)
+	{
+		add_bound(flattener, left, COMPARE_AT_LEAST, right, limit);
+		add_bound(flattener, left, COMPARE_AT_MOST, right, limit);
+	}
+	else
+		add_bound(flattener, left, comparison, right, limit);
 
 	/* With both readings present, it does not matter which was written. */
 	if (right.kind == ARG_VARIABLE)
-		add_pair(flattener, right, comparison_mirror(comparison), left);
-	else if (comparison_is_order(comparison))
-		atom->strictness =
-			magnitude(flattener, left.id, right.id) * (comparison & COMPARE_GREATER ? 1 : -1);
+		add_pair(flattener, symbol_of(SYMBOL_COMPARISON, (int) comparison_mirror(comparison)),
+				 right, left);
 }
 
 /* Spells a literal out, with each variable as its place in seen. */
