@@ -225,7 +225,7 @@ model_write_sheets(Destination destination, bool replace, const Task *task, cons
 bool
 is_model_suffix(const char *suffix)
 {
-	TextVector known = split_list("_summary, _examples, _matrix, _folds, _rules, _tuning");
+	TextVector known = split_list("_summary, _examples, _matrix, _folds, _rules, _levels, _tuning");
 
 	return suffix[0] == '\0' || texts_contain(&known, suffix);
 }
