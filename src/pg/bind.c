@@ -9,8 +9,8 @@
 #include "pg/stored.h"
 
 #include "catalog/namespace.h"
-#include "utils/lsyscache.h"
-#include "utils/regproc.h"
+#include "nodes/makefuncs.h"
+#include "utils/varlena.h"
 
 #include "base/text.h"
 #include "model/assemble.h"
@@ -225,14 +225,31 @@ bind_head(StoredModel *stored)
 		vector_push(stored->model.key, needed_attribute(stored, schema->table, *name));
 }
 
+static RangeVar *
+examples_name(const StoredModel *stored)
+{
+	List *parts = NIL;
+
+	if (!SplitIdentifierString(pstrdup(stored->examples_table), '.', &parts) ||
+		list_length(parts) != 2)
+		stored_damaged(stored, "The examples' table in its summary is not a schema and a name.");
+	return makeRangeVar(linitial(parts), lsecond(parts), -1);
+}
+
+bool
+stored_has_examples(const StoredModel *stored)
+{
+	const RangeVar *name = examples_name(stored);
+
+	return catalog_may_use_schema(name->schemaname) &&
+		   OidIsValid(RangeVarGetRelid(name, AccessShareLock, true));
+}
+
 void
 stored_bind(StoredModel *stored, Oid examples)
 {
-	RangeVar *name = makeRangeVarFromNameList(qualified_name_list(stored->examples_table));
+	const RangeVar *name = examples_name(stored);
 	Schema *schema = stored->model.schema = catalog_schema();
-
-	if (name->schemaname == NULL)
-		stored_damaged(stored, "The examples' table in its summary has no schema.");
 
 	/* The caller need not have any right to the original examples. */
 	bool original =

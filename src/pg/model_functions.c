@@ -96,8 +96,7 @@ scored_examples(const StoredModel *stored)
 	if (outcome_classes(&stored->model.outcome) == 0)
 		ilp_fail(FAULT_PARAMETER, NULL, "For numbers, see rmse and r2 in its summary.",
 				 "model \"%s\" does not predict one target with classes", stored->destination.name);
-	return psprintf("(SELECT * FROM %s WHERE fold IS DISTINCT FROM 0)",
-					stored_table(stored, "_examples"));
+	return stored_scored(stored_table(stored, "_examples"));
 }
 
 Datum

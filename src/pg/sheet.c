@@ -86,6 +86,14 @@ destination_find(Destination destination, const char *suffix)
 	return strlen(name) < NAMEDATALEN ? get_relname_relid(name, destination.namespace) : InvalidOid;
 }
 
+bool
+destination_is_readable(Destination destination, const char *suffix)
+{
+	Oid table = destination_find(destination, suffix);
+
+	return OidIsValid(table) && pg_class_aclcheck(table, GetUserId(), ACL_SELECT) == ACLCHECK_OK;
+}
+
 void
 destination_lock(Destination destination)
 {

@@ -45,6 +45,7 @@ extern Destination destination_of(Oid main_table);
 extern char *destination_table_name(Destination destination, const char *suffix); /* bare */
 extern char *destination_sql_name(Destination destination, const char *suffix);
 extern Oid destination_find(Destination destination, const char *suffix); /* or InvalidOid */
+extern bool destination_is_readable(Destination destination, const char *suffix);
 
 /* Makes other transactions that write to this name wait for this one. */
 extern void destination_lock(Destination destination);

@@ -6,17 +6,26 @@
 
 PG_FUNCTION_INFO_V1(ilp_show);
 
+/* Must the tests be resolved against the tables that they read? */
+typedef enum Need
+{
+	TABLES_UNUSED,
+	TABLES_OPTIONAL,
+	TABLES_NEEDED,
+} Need;
+
 typedef struct Format
 {
 	const char *name;
-	char *(*show)(const Model *model);
-	bool needs_tables; /* must the tests be resolved against the tables that they read? */
+	Need tables;
+	char *(*show)(const Model *model); /* one of these two is set */
+	char *(*report)(const Model *model, const Report *report);
 } Format;
 
 static const Format formats[] = {
-	{"text", show_text, false},
-	{"prolog", show_prolog, true},
-	{"sql", show_sql, true},
+	{"text", TABLES_UNUSED, show_text}, {"prolog", TABLES_NEEDED, show_prolog},
+	{"sql", TABLES_NEEDED, show_sql},	{"dot", TABLES_UNUSED, show_dot},
+	{"svg", TABLES_UNUSED, show_svg},	{"html", TABLES_OPTIONAL, NULL, show_html},
 };
 
 static const Format *
@@ -41,8 +50,11 @@ ilp_show(PG_FUNCTION_ARGS)
 	const Format *format = find_format(text_arg(fcinfo, 1, "format"));
 	StoredModel *stored = stored_open(DatumGetObjectId(required_arg(fcinfo, 0, "model")));
 
-	if (format->needs_tables)
+	if (format->tables == TABLES_NEEDED ||
+		(format->tables == TABLES_OPTIONAL && stored_has_examples(stored)))
 		stored_bind(stored, InvalidOid);
 	stored_read_theory(stored);
-	return call_end_with_text(call, format->show(&stored->model));
+	return call_end_with_text(call, format->show
+										? format->show(&stored->model)
+										: format->report(&stored->model, stored_report(stored)));
 }

@@ -8,7 +8,7 @@
 #include "pg/task.h"
 
 #include "learn/learner.h"
-#include "model/model.h"
+#include "model/picture.h"
 
 #define MODEL_FORMAT 1
 
@@ -74,6 +74,9 @@ extern void stored_damaged(const StoredModel *stored, const char *detail) pg_att
  */
 extern void stored_bind(StoredModel *stored, Oid examples);
 
+/* Is the table that it was learned from still there, in a schema that the caller may use? */
+extern bool stored_has_examples(const StoredModel *stored);
+
 /* What stored_bind() will check: the summary's list of the columns that these queries read. */
 extern char *used_columns_json(const Model *model, const Conjunction *queries, int count);
 
@@ -89,6 +92,12 @@ extern void stored_read_theory(StoredModel *stored);
 
 /* stored_open(), stored_bind() and stored_read_theory(), for a function's arguments. */
 extern StoredModel *stored_from_arguments(FunctionCallInfo fcinfo, int examples_argument);
+
+/* read_report.c */
+extern Report *stored_report(const StoredModel *stored);
+
+/* A FROM item for those rows of <model>_examples that were scored. */
+extern char *stored_scored(const char *examples);
 
 /* write_theory.c */
 extern Model *model_of_task(const Task *task, const char *learner, Theory *theory); /* tidied */

@@ -10,6 +10,7 @@
 #include "base/text.h"
 #include "lang/bias.h"
 #include "model/assemble.h"
+#include "model/picture.h"
 
 /* Refinement is exponential in a mode's arguments by design, and is not what is under test. */
 #define SAMPLED_REFINEMENTS 50
@@ -278,7 +279,9 @@ parse_model(void *argument)
 	show_text(model);
 	show_prolog(model);
 	show_sql(model);
-	model_importance(model);
+	show_dot(model);
+	show_svg(model);
+	show_html(model, &(Report){.name = "m", .examples_table = "loan"});
 }
 
 const FuzzTarget fuzz_targets[] = {
