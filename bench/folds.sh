@@ -9,12 +9,12 @@ sql -f bench/lib/tasks.sql -f - <<-'EOF'
 	                              options jsonb, packs_off boolean);
 
 	CREATE FUNCTION bench.tree_seconds(t bench.fold_task) RETURNS float8 LANGUAGE sql
-	RETURN bench.seconds(format($$SELECT ilp_tilde('bench.tree', %L, %L, %L, %L, true)$$,
+	RETURN bench.core_seconds(format($$SELECT ilp_tilde('bench.tree', %L, %L, %L, %L, true)$$,
 	                            t.examples, t.target, t.bias, t.options || '{"workers": 0}'), 9, 2);
 
 	CREATE FUNCTION bench.fold_seconds(t bench.fold_task, cv text, execution text, folds int = 10)
 	RETURNS float8 LANGUAGE sql
-	RETURN bench.seconds(format(
+	RETURN bench.core_seconds(format(
 	    $$SELECT count(*) FROM ilp_cross_validate('bench.cv', %L, %L, %L, %L, true, folds => %s)$$,
 	    t.examples, t.target, t.bias,
 	    t.options || jsonb_build_object('cv', cv, 'execution', execution, 'workers', 0), folds), 9, 2);

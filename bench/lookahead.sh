@@ -12,13 +12,15 @@ EOF
 # learn CONCEPT LOOKAHEAD EXECUTION
 learn() {
 	sql -v concept="$1" -v lookahead="$2" -v execution="$3" <<-'EOF'
-		SELECT bench.seconds(format(
+		SELECT format(
 		    $$SELECT ilp_tilde('bench.tree', 'pictures.bongard', 'class', bias, %L, true) FROM pictures.task$$,
-		    jsonb_build_object('lookahead', :lookahead, 'execution', :'execution', 'workers', 0)),
-		    5, 2) AS total \gset
+		    jsonb_build_object('lookahead', :lookahead, 'execution', :'execution', 'workers', 0)) AS call \gset
+		SELECT bench.core_seconds(:'call', 9, 2) AS total \gset
+		-- The summary's times are by the wall clock, so they count as shares of a run timed that way.
+		SELECT bench.seconds(:'call') AS wall \gset
 		INSERT INTO bench.lookahead (concept, lookahead, execution, tree, size, total, compile, execute)
 		SELECT :'concept', :lookahead, :'execution', ilp_show('bench.tree', 'prolog'), size, :total,
-		       compile_seconds, execute_seconds
+		       compile_seconds * :total / :wall, execute_seconds * :total / :wall
 		FROM bench.tree_summary;
 	EOF
 }

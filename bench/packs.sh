@@ -30,7 +30,7 @@ run_ilp() {
 		INSERT INTO bench.pack (pack, megabytes) VALUES (:'pack', bench.peak_megabytes(:'call'));
 		UPDATE bench.pack SET
 		    queries = (SELECT count(*) FROM bench.query),
-		    ilp = bench.seconds(:'call', 7),
+		    ilp = bench.core_seconds(:'call', 7),
 		    wrong = (SELECT count(*)
 		             FROM ilp_pack(:'head', ARRAY(SELECT query FROM bench.query ORDER BY id)) p
 		             FULL JOIN bench.query q ON q.id = p.query
@@ -42,7 +42,7 @@ run_ilp() {
 run_copy() {
 	in_schema <<-'EOF'
 		UPDATE bench.pack SET (copy, disk_megabytes) = (
-		    SELECT sum(bench.seconds(format('COPY %I TO %L (FORMAT binary)', t, '/dev/null'), 7)),
+		    SELECT sum(bench.core_seconds(format('COPY %I TO %L (FORMAT binary)', t, '/dev/null'), 7)),
 		           sum(pg_table_size(t)) / 2 ^ 20
 		    FROM unnest(:'tables'::text[]) t)
 		WHERE pack = :'pack';

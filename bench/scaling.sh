@@ -12,7 +12,7 @@ for customers in $(quick_or '1000 10000' '1000 10000 100000'); do
 		SELECT bench.peak_megabytes(:'call') AS megabytes \gset
 		INSERT INTO bench.scaling
 		SELECT (SELECT count(*) FROM bank.loan), (SELECT count(*) FROM bank.trans),
-		       bench.seconds(:'call', 5), :megabytes;
+		       bench.core_seconds(:'call', 5), :megabytes;
 	EOF
 done
 

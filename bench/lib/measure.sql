@@ -1,23 +1,36 @@
 -- Measuring time and memory from SQL.
 CREATE SCHEMA bench;
 
--- The median wall-clock time of a statement over some runs. A statement that has used up "budget"
--- seconds is not run again.
-CREATE FUNCTION bench.seconds(statement text, runs int = 1, budget float8 = 5) RETURNS float8
-LANGUAGE plpgsql AS $$
+-- Seconds on a wall clock. With "alone", it stands still while this process waits for a core, so it
+-- shows what a single process would take on an idle machine.
+CREATE FUNCTION bench.clock(alone boolean) RETURNS numeric LANGUAGE plpgsql AS $$
+BEGIN
+    RETURN extract(epoch FROM clock_timestamp())
+           - CASE WHEN alone THEN split_part(pg_read_file('/proc/self/schedstat'), ' ', 2)::numeric / 1e9 ELSE 0 END;
+END $$;
+
+-- The median time of a statement over some runs. A statement that has used up "budget" seconds is
+-- not run again.
+CREATE FUNCTION bench.seconds(statement text, runs int = 1, budget float8 = 5, alone boolean = false)
+RETURNS float8 LANGUAGE plpgsql AS $$
 DECLARE
-    started timestamptz;
+    started numeric;
     times float8[];
 BEGIN
     FOR run IN 1..runs LOOP
-        started := clock_timestamp();
+        started := bench.clock(alone);
         EXECUTE statement;
-        times := times || extract(epoch FROM clock_timestamp() - started)::float8;
+        times := times || (bench.clock(alone) - started)::float8;
         budget := budget - times[run];
         EXIT WHEN budget <= 0;
     END LOOP;
     RETURN (SELECT percentile_cont(0.5) WITHIN GROUP (ORDER BY t) FROM unnest(times) t);
 END $$;
+
+-- The same for a statement that uses no other process.
+CREATE FUNCTION bench.core_seconds(statement text, runs int = 1, budget float8 = 5) RETURNS float8
+LANGUAGE sql
+RETURN bench.seconds(statement, runs, budget, alone => true);
 
 CREATE FUNCTION bench.process_megabytes(field text) RETURNS float8 LANGUAGE sql
 RETURN substring(pg_read_file('/proc/self/status') FROM field || ':\s*(\d+) kB')::float8 / 1024;

@@ -53,10 +53,10 @@ CREATE OR REPLACE FUNCTION bench.run_plain_sql(head text, query text,
 LANGUAGE plpgsql SET random_page_cost = 1.1 SET work_mem = '64MB' AS $$
 DECLARE
     statement text := bench.plain_sql(head, query);
-    started timestamptz := clock_timestamp();
+    started numeric := bench.clock(alone => true);
 BEGIN
     EXECUTE statement INTO covered;
-    seconds := extract(epoch FROM clock_timestamp() - started);
+    seconds := bench.clock(alone => true) - started;
 END $$;
 
 -- A statement that prints a table's rows as Prolog facts.
