@@ -43,6 +43,8 @@ BEGIN
     UPDATE world.t0 SET fold = id::int % 4;
     options := options || '{"fold_column": "fold"}';
     bias := ilp_bias(to_regclass('world.t0'), 'target', options - 'max_depth' - 'pruning');
+    -- Cross-validation leaves out the modes that read earlier examples' targets; ilp_tilde would not.
+    bias := regexp_replace(bias, '^rmode.*target:.*$', '', 'gn');
     trees := fold_trees(bias, options);
     RETURN NEXT is(trees, ARRAY(SELECT tree_without(fold, bias, options) FROM generate_series(1, 3) fold),
                    format('seed %s: given folds, and ilp_tilde on their training rows', seed));
