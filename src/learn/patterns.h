@@ -3,7 +3,6 @@
  *	  Frequent patterns, and the association rules between them.
  *
  *	warmr.c			the level-wise search
- *	steps.c			the refinements of a pattern, with fixed cut points
  *	associations.c	rules, and the flags closed and maximal
  */
 #ifndef ILP_PATTERNS_H
@@ -11,9 +10,6 @@
 
 #include "lang/form.h"
 #include "learn/problem.h"
-
-/* Without max_level the search ends here, since paths that go to and fro never become rare. */
-#define DEFAULT_MAX_LEVEL 20
 
 typedef struct Pattern
 {
@@ -74,22 +70,6 @@ pattern_of_form(const Patterns *patterns, int form)
 
 /* warmr.c */
 extern Patterns *warmr(Problem *problem);
-
-/* steps.c.  A step is a refinement by one mode, with no open threshold. */
-typedef struct Stepper Stepper;
-
-/* It keeps the cut points that it chooses in the arena that is current now. */
-extern Stepper *stepper_create(Problem *problem);
-
-/* Every step from a clause, which holds for these examples. */
-extern Refinements steps_from(Stepper *stepper, const Clause *clause, const Word *examples);
-
-/* The steps that a clause has after this one and did not have before. */
-extern Refinements steps_opened(Stepper *stepper, const Clause *before, const Refinement *step,
-								const Word *examples);
-
-/* A copy in the current arena. */
-extern const Refinement *step_copy(const Refinement *step);
 
 /* associations.c: notes that one refinement makes general into specific; once for each pair. */
 extern void patterns_link(Patterns *patterns, Pattern *general, const Pattern *specific,

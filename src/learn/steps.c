@@ -1,38 +1,32 @@
 /*
  * steps.c
- *	  The refinements of a pattern.
+ *	  Refining one step at a time, and fixed cut points for a step's threshold.
  *
  * A tree chooses each threshold to suit its node.  Patterns have no target to
  * choose by, and must be comparable with each other, so an open threshold gets
  * a few cut points when its mode first meets a column, and keeps them.
  */
-#include "learn/patterns.h"
+#include "learn/steps.h"
 
 /* The cut points part the examples into this many groups of about one size. */
 #define QUANTILES 4
 
-struct Stepper
+struct Cuts
 {
 	Problem *problem;
 	Arena arena;
-	Bias by_modes;			/* makes refine_ahead() try every mode on the new variables */
-	Bias by_lookaheads;		/* makes it try the declared lookaheads */
-	Interner *subjects;		/* a mode with the attribute that it compares... */
-	Vector(IntVector) cuts; /* ...and its constants */
+	Interner *subjects;			 /* a mode with the attribute that it compares... */
+	Vector(IntVector) constants; /* ...and its constants */
 };
 
-Stepper *
-stepper_create(Problem *problem)
+Cuts *
+cuts_create(Problem *problem)
 {
-	Stepper *stepper = new_object(Stepper);
+	Cuts *table = new_object(Cuts);
 
-	*stepper =
-		(Stepper){problem, arena_current(), *problem->bias, *problem->bias, interner_create()};
-	stepper->by_modes.free_lookahead = true;
-	stepper->by_modes.lookaheads = (Modes){0};
-	stepper->by_lookaheads.free_lookahead = false;
-	vector_reserve(stepper->cuts, 1);
-	return stepper;
+	*table = (Cuts){problem, arena_current(), interner_create()};
+	vector_reserve(table->constants, 1);
+	return table;
 }
 
 static const Literal *
@@ -42,22 +36,22 @@ last_literal(const Refinement *step)
 }
 
 static int
-subject_of(Stepper *stepper, const Clause *clause, const Refinement *step)
+subject_of(Cuts *table, const Clause *clause, const Refinement *step)
 {
 	int variable = last_literal(step)->args[0].id;
 	int attribute =
-		variable < stepper->problem->bias->head_types.count
-			? schema_head_attribute(stepper->problem->bias->schema, variable)
+		variable < table->problem->bias->head_types.count
+			? schema_head_attribute(table->problem->bias->schema, variable)
 			: conjunction_find_attribute(
 				  variable < clause->variables ? clause->body : step->literals, variable);
 	int64 key[] = {(int64) (intptr_t) step->mode, attribute};
 
-	return intern(stepper->subjects, key, sizeof(key));
+	return intern(table->subjects, key, sizeof(key));
 }
 
 /* Cuts at the gaps between values that lie nearest to the quantiles. */
 static void
-choose_cuts(Stepper *stepper, IntVector *cuts, Comparison comparison, Answer answer, int examples)
+choose_cuts(Cuts *table, IntVector *cuts, Comparison comparison, Answer answer, int examples)
 {
 	const Values *values = answer.values;
 	int *counts = new_array0(int, values->highest + 1);
@@ -85,9 +79,9 @@ choose_cuts(Stepper *stepper, IntVector *cuts, Comparison comparison, Answer ans
 				quantile++;
 		if (quantile > before)
 		{
-			int constant = threshold_between(stepper->problem->store, values->column, comparison,
+			int constant = threshold_between(table->problem->store, values->column, comparison,
 											 values->levels[previous], values->levels[rank]);
-			Arena caller = arena_enter(stepper->arena);
+			Arena caller = arena_enter(table->arena);
 
 			vector_push(*cuts, constant);
 			arena_enter(caller);
@@ -99,20 +93,20 @@ choose_cuts(Stepper *stepper, IntVector *cuts, Comparison comparison, Answer ans
 
 /* Gives cut points to the steps that lack them, from one pack. */
 static void
-find_cuts(Stepper *stepper, const Clause *clause, Refinements steps, const Word *bits)
+find_cuts(Cuts *table, const Clause *clause, Refinements steps, const Word *bits)
 {
-	Problem *problem = stepper->problem;
-	int first = stepper->cuts.count;
+	Problem *problem = table->problem;
+	int first = table->constants.count;
 	Stick *stick = NULL;
 	IntVector comparisons = {0};
 	Pack pack = {0};
 
 	vector_foreach (step, steps)
 		if (conjunction_has_threshold((*step)->literals) &&
-			subject_of(stepper, clause, *step) == stepper->cuts.count)
+			subject_of(table, clause, *step) == table->constants.count)
 		{
 			stick = stick ? stick : stick_create(problem->engine, clause->body);
-			vector_push(stepper->cuts, (IntVector){0});
+			vector_push(table->constants, (IntVector){0});
 			vector_push(comparisons, last_literal(*step)->comparison);
 			vector_push(pack, pack_compile(stick, (*step)->literals));
 		}
@@ -125,17 +119,17 @@ find_cuts(Stepper *stepper, const Clause *clause, Refinements steps, const Word 
 	for (int i = 0; i < pack.count; i++)
 	{
 		ilp_poll();
-		choose_cuts(stepper, &stepper->cuts.items[first + i], comparisons.items[i], answers[i],
+		choose_cuts(table, &table->constants.items[first + i], comparisons.items[i], answers[i],
 					examples.count);
 	}
 }
 
-static Refinements
-close_thresholds(Stepper *stepper, const Clause *clause, Refinements steps, const Word *examples)
+Refinements
+cuts_apply(Cuts *table, const Clause *clause, Refinements steps, const Word *examples)
 {
 	Refinements closed = {0};
 
-	find_cuts(stepper, clause, steps, examples);
+	find_cuts(table, clause, steps, examples);
 	vector_foreach (step, steps)
 	{
 		if (!conjunction_has_threshold((*step)->literals))
@@ -144,7 +138,7 @@ close_thresholds(Stepper *stepper, const Clause *clause, Refinements steps, cons
 			continue;
 		}
 
-		IntVector cuts = stepper->cuts.items[subject_of(stepper, clause, *step)];
+		IntVector cuts = table->constants.items[subject_of(table, clause, *step)];
 
 		vector_foreach (cut, cuts)
 			vector_push(closed, refinement_with_threshold(*step, *cut));
@@ -153,26 +147,20 @@ close_thresholds(Stepper *stepper, const Clause *clause, Refinements steps, cons
 }
 
 Refinements
-steps_from(Stepper *stepper, const Clause *clause, const Word *examples)
+steps_opened(const Bias *bias, const Clause *before, const Refinement *step)
 {
+	Bias variant = *bias;
 	Refinements steps = {0};
 
-	refine(stepper->problem->bias, clause, REACH_ALL, NULL, &steps);
-	return close_thresholds(stepper, clause, steps, examples);
-}
-
-Refinements
-steps_opened(Stepper *stepper, const Clause *before, const Refinement *step, const Word *examples)
-{
-	const Bias *bias = stepper->problem->bias;
-	Refinements steps = {0};
-
+	/* Free lookahead tries every mode on the new variables; declared ones need none. */
 	step = refinement_for(before, step);
-	refine_ahead(&stepper->by_modes, before, step, NULL, &steps);
+	variant.free_lookahead = true;
+	variant.lookaheads = (Modes){0};
+	refine_ahead(&variant, before, step, NULL, &steps);
+	variant.free_lookahead = false;
+	variant.lookaheads = bias->lookaheads;
 	if (bias->max_lookahead > 0 && bias->lookaheads.count > 0)
-		refine_ahead(&stepper->by_lookaheads, before, step, NULL, &steps);
-	if (steps.count == 0)
-		return steps;
+		refine_ahead(&variant, before, step, NULL, &steps);
 
 	/* Each is two steps now, of which the first has been taken. */
 	vector_foreach (both, steps)
@@ -185,7 +173,18 @@ steps_opened(Stepper *stepper, const Clause *before, const Refinement *step, con
 		second->previous = NULL;
 		*both = second;
 	}
-	return close_thresholds(stepper, clause_extend(bias, before, step), steps, examples);
+	return steps;
+}
+
+bool
+step_opens(const Bias *bias, const Refinement *step)
+{
+	for (int i = 0; bias->followers.count > 0 && i < step->mode->parameters.count; i++)
+		if (step->arguments[i].kind == ARG_VARIABLE &&
+			step->arguments[i].id >= step->first_variable &&
+			step->mode->parameters.items[i].exported)
+			return true;
+	return false;
 }
 
 const Refinement *

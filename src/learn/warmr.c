@@ -22,6 +22,8 @@
  */
 #include "learn/patterns.h"
 
+#include "learn/steps.h"
+
 /*
  * A level runs in several packs if its answers would pass this many bits, or
  * its candidates this number.  That bounds memory, and the time between checks
@@ -79,7 +81,7 @@ typedef struct Warmr
 {
 	Problem *problem;
 	Patterns *patterns;
-	Stepper *stepper;
+	Cuts *cuts;
 	int min_covered;
 	int batch_queries;
 	Vector(uint8) verdicts; /* by form */
@@ -209,10 +211,13 @@ expand(Warmr *search, SearchNode *node)
 {
 	const SearchNode *parent = node->parent;
 	Expansion expansion = {node, clause_of(search, node), NULL};
-	Refinements steps = parent == NULL
-							? steps_from(search->stepper, node->clause, node->pattern->bits)
-							: steps_opened(search->stepper, clause_of(search, parent), node->step,
-										   node->pattern->bits);
+	Refinements steps = {0};
+
+	if (parent == NULL)
+		refine(search->problem->bias, node->clause, REACH_ALL, NULL, &steps);
+	else
+		steps = steps_opened(search->problem->bias, clause_of(search, parent), node->step);
+	steps = cuts_apply(search->cuts, expansion.clause, steps, node->pattern->bits);
 
 	/* A detour has only the steps that it opened, so past one its parent's are due as well. */
 	if (parent != NULL && parent->clause == NULL)
@@ -268,12 +273,6 @@ add_pattern(Warmr *search, const Candidate *candidate, const Word *answer)
 	add_node(search, node, candidate->step, pattern, clause);
 }
 
-static bool
-opens_steps(const Bias *bias, const Refinement *step)
-{
-	return step->variables > step->first_variable && bias->followers.count > 0;
-}
-
 /* Records a candidate's outcome.  answer is NULL if it did not run. */
 static void
 settle(Warmr *search, Candidate *candidate, const Word *answer)
@@ -301,7 +300,7 @@ settle(Warmr *search, Candidate *candidate, const Word *answer)
 	vector_push(node->extensions, (Extension){candidate->step, result});
 	if (result == node->pattern)
 	{
-		if (node->clause != NULL && opens_steps(problem->bias, candidate->step))
+		if (node->clause != NULL && step_opens(problem->bias, candidate->step))
 			add_node(search, node, candidate->step, node->pattern, NULL);
 	}
 	else if (node->pattern->number > 0 && intern_is_new(search->links, link, sizeof(link)))
@@ -439,11 +438,10 @@ min_covered(const Problem *problem)
 Patterns *
 warmr(Problem *problem)
 {
-	int max_level = problem->options->max_level ? problem->options->max_level : DEFAULT_MAX_LEVEL;
 	Patterns *patterns = new_object(Patterns);
 	Warmr search = {.problem = problem,
 					.patterns = patterns,
-					.stepper = stepper_create(problem),
+					.cuts = cuts_create(problem),
 					.min_covered = min_covered(problem),
 					.batch_queries = (int) Max(Min(BATCH_BITS / problem->size, BATCH_CANDIDATES),
 											   SMALLEST_BATCH),
@@ -457,7 +455,7 @@ warmr(Problem *problem)
 	vector_reserve(patterns->by_form, 1);
 	add_root(&search);
 	while (search.next.count > 0 && patterns->ending == ENDED_COMPLETE)
-		if (patterns->levels.count < max_level)
+		if (patterns->levels.count < problem->options->max_level)
 			search_level(&search);
 		else
 			patterns->ending = ENDED_BY_LEVEL;
