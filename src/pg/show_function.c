@@ -2,7 +2,7 @@
  * show_function.c
  *	  ilp_show().  To add a format, add a row to the table here.
  */
-#include "pg/stored.h"
+#include "pg/features.h"
 
 PG_FUNCTION_INFO_V1(ilp_show);
 
@@ -50,6 +50,8 @@ ilp_show(PG_FUNCTION_ARGS)
 	const Format *format = find_format(text_arg(fcinfo, 1, "format"));
 	StoredModel *stored = stored_open(DatumGetObjectId(required_arg(fcinfo, 0, "model")));
 
+	if (stored_has_patterns(stored))
+		return call_end_with_text(call, show_patterns(stored, format->name));
 	if (format->tables == TABLES_NEEDED ||
 		(format->tables == TABLES_OPTIONAL && stored_has_examples(stored)))
 		stored_bind(stored, InvalidOid);
