@@ -15,6 +15,7 @@
 #include "utils/acl.h"
 #include "utils/timestamp.h"
 
+#include "base/work.h"
 #include "pg/rows.h"
 
 PG_FUNCTION_INFO_V1(ilp_progress_list);
@@ -69,6 +70,10 @@ publish(void)
 {
 	int indexes[COUNTERS];
 
+	progress.counters[COUNTER_QUERIES] = ilp_work.queries;
+	progress.counters[COUNTER_TREES] = ilp_work.trees;
+	progress.counters[COUNTER_TREES_TOTAL] = ilp_work.trees_planned;
+
 	/* The slot is free at first, and again after a function that a view calls caught an error. */
 	if (MyBEEntry->st_progress_command == PROGRESS_COMMAND_INVALID)
 		pgstat_progress_start_command(PROGRESS_COMMAND_ILP, InvalidOid);
@@ -88,6 +93,7 @@ progress_begin(Arena call)
 	if (progress.call != NULL)
 		return;
 	memset(&progress, 0, sizeof(progress));
+	ilp_work = (Work){0};
 	progress.call = call;
 	progress.started = progress.updated = progress.noticed = ilp_clock();
 	progress.counters[COUNTER_STARTED] = GetCurrentTimestamp();
@@ -121,6 +127,12 @@ progress_reading(Oid examples)
 }
 
 void
+progress_querying(void)
+{
+	enter_phase(PHASE_QUERYING);
+}
+
+void
 progress_writing(void)
 {
 	enter_phase(PHASE_WRITING);
@@ -131,26 +143,6 @@ progress_count_row(void)
 {
 	progress.counters[COUNTER_ROWS] += progress.counters[COUNTER_PHASE] == PHASE_READING;
 	progress_tick();
-}
-
-void
-progress_expect_trees(int64 count)
-{
-	progress.counters[COUNTER_TREES_TOTAL] = count;
-}
-
-void
-ilp_count_queries(int count)
-{
-	progress.counters[COUNTER_QUERIES] += count;
-	if (progress.counters[COUNTER_PHASE] == PHASE_READING)
-		enter_phase(PHASE_QUERYING);
-}
-
-void
-ilp_count_trees(int count)
-{
-	progress.counters[COUNTER_TREES] += count;
 }
 
 static void

@@ -14,17 +14,14 @@ extern int progress_notice_seconds; /* ilp.notice_interval */
 extern void progress_begin(Arena call);
 extern void progress_end(Arena call);
 
-/* Phases.  Running queries follows on reading by itself, with the first pack. */
+/* Phases.  The counts of queries and trees come from base/work.h. */
 extern void progress_reading(Oid examples);
+extern void progress_querying(void);
 extern void progress_writing(void);
 
 extern void progress_count_row(void);
-extern void progress_expect_trees(int64 count);
 
 /* Cheap enough for every poll: it does its work a few times a second. */
 extern void progress_tick(void);
-
-extern void ilp_count_queries(int count);
-extern void ilp_count_trees(int count);
 
 #endif
