@@ -319,12 +319,20 @@ comparison_condition(const Scope *scope, const Term *literal, int position)
 	return compare_operands(comparison, sides[0], sides[1]);
 }
 
-/* The condition for a literal that binds nothing. */
+static bool
+is_test(const Scope *scope, const Term *literal)
+{
+	return comparison_in(scope, literal) != NULL || type_test_kinds(literal) != 0 ||
+		   term_is(literal, "var", 1) || term_is(literal, "\\+", 1) ||
+		   term_is(literal, CONDITION, 1) || term_is(literal, "true", 0) ||
+		   term_is(literal, "fail", 0) || term_is(literal, "false", 0);
+}
+
+/* The condition for a literal that passes is_test(). */
 static const char *
 test_condition(const Scope *scope, const TermVector *literals, int position)
 {
 	const Term *literal = literals->items[position];
-	const Predicate *callee = callee_of(scope, literal);
 
 	if (term_is(literal, "\\+", 1))
 		return psprintf("NOT %s", provable(scope, literal->args[0], position));
@@ -333,19 +341,23 @@ test_condition(const Scope *scope, const TermVector *literals, int position)
 		check_condition(scope, literals, position);
 		return provable(scope, literal->args[0], position);
 	}
-	if (comparison_in(scope, literal) != NULL)
+	if (literal->arity == 2)
 		return comparison_condition(scope, literal, position);
+	if (literal->arity == 1)
+		return test_operand(operand_of(scope, literal->args[0], position),
+							type_test_kinds(literal));
+	return term_is(literal, "true", 0) ? "true" : "false";
+}
+
+static void
+pg_attribute_noreturn() refuse(const Scope *scope, const Term *literal)
+{
+	const Predicate *callee = callee_of(scope, literal);
+
 	if (callee != NULL && callee->form == FORM_DECIDING)
 		not_datalog("calls %s, which leads back to it", predicate_indicator(callee));
 	if (callee != NULL && predicate_has_clauses(callee))
 		not_datalog("calls %s, which is not Datalog", predicate_indicator(callee));
-	if (term_is(literal, "var", 1) || type_test_kinds(literal) != 0)
-		return test_operand(operand_of(scope, literal->args[0], position),
-							type_test_kinds(literal));
-	if (term_is(literal, "true", 0))
-		return "true";
-	if (term_is(literal, "fail", 0) || term_is(literal, "false", 0))
-		return "false";
 	if (term_is(literal, "!", 0))
 		not_datalog("has a cut before its end");
 	if (term_is(literal, "-->", 2))
@@ -378,6 +390,8 @@ translate_branch(Scope *scope, const TermVector *literals)
 			join(scope, literals->items[i], i);
 		else if (is_assignment(scope, literals->items[i]))
 			vector_push(pending, i);
+		else if (!is_test(scope, literals->items[i]))
+			refuse(scope, literals->items[i]);
 		assign_pending(scope, literals, &pending, i);
 	}
 
