@@ -36,3 +36,20 @@ write_row(Out, Row) :-
 
 term_to_field(Term, Field) :-
     format(atom(Field), '~w', [Term]).
+
+% For a goal whose solutions are all in its inputs.
+predictions(_, _).
+
+key_text(Key, Text) :-
+    atomic_list_concat(Key, ',', Text).
+
+% The examples in Aleph's files, with the exported model's prediction for each.
+aleph_prediction(Stem, Key, Prediction) :-
+    member(Extension, [f, n]),
+    file_name_extension(Stem, Extension, File),
+    read_file_to_terms(File, Examples, []),
+    member(Example, Examples),
+    Example =.. [Name|Key],
+    atom_concat(predicted_, Name, Predicate),
+    append(Key, [Prediction], Arguments),
+    apply(Predicate, Arguments).

@@ -9,7 +9,7 @@ import() {
 
 # rows RELATION: its rows in a fixed order, on one line.
 rows() {
-	query "TABLE $1" --field-separator=, --pset=null=NULL | LC_ALL=C sort | paste -sd ' '
+	query "SELECT * FROM $1" --field-separator=, --pset=null=NULL | LC_ALL=C sort | paste -sd ' '
 }
 
 # columns RELATION: its columns with their types.
@@ -37,14 +37,34 @@ prolog() {
 	swipl --quiet -f none -g "load_originals([$1]), $2" -t halt test/import/oracle.pl
 }
 
+# solutions NAME: what the oracle wrote, in the form of rows. Having nothing matches no relation.
+solutions() {
+	LC_ALL=C sort "$WORK/$1.solutions" | paste -sd ' ' | grep . || echo 'no solutions to compare with'
+	rm -f "$WORK/$1.solutions"
+}
+
+# learn SCHEMA: learns the tree SCHEMA.m from the task, and prints the messages.
+learn() {
+	query "SELECT FROM $1.ilp_task, ilp_tilde('$1.m', examples, target, bias, options, true)" 2>&1
+}
+
+# same_predictions SCHEMA FILES GOAL: the model SCHEMA.m, exported and consulted after the original
+# files, predicts as ilp_predict does. GOAL gives each example's Key, as a list, and its Prediction.
+same_predictions() {
+	query "SELECT ilp_show('$1.m', 'prolog')" >"$WORK/model.pl"
+	prolog "$2, '$WORK/model.pl'" \
+		"write_solutions('$WORK', [(predictions(Text, Prediction) :- $3, key_text(Key, Text))])"
+	is "$(rows "(SELECT btrim(key, '()'), prediction FROM ilp_predict('$1.m')) p")" \
+		"$(solutions predictions)" "$1.m predicts the same in SWI-Prolog"
+}
+
 # same_facts SCHEMA FILES GOAL...: each goal has the same solutions in SWI-Prolog as the relation
 # of its name has rows. In "Goal :- Inputs", Inputs gives the goal its arguments first.
 same_facts() {
-	local goal name wanted
+	local goal name
 	prolog "$2" "write_solutions('$WORK', [$(printf '(%s),' "${@:3}") end])"
 	for goal in "${@:3}"; do
 		name=${goal%%[( ]*}
-		wanted=$(LC_ALL=C sort "$WORK/$name.solutions" | paste -sd ' ')
-		is "$(rows "$1.$name")" "${wanted:-no solutions to compare with}" "$1.$name has SWI-Prolog's facts"
+		is "$(rows "$1.$name")" "$(solutions "$name")" "$1.$name has SWI-Prolog's facts"
 	done
 }

@@ -23,6 +23,34 @@ is "$(rows models.in)" "$(rows bongard.in)" 'the two layouts give the same rows'
 same_facts muta "'$ILP_DATA/ace/mutagenesis/muta.kb', '$ILP_DATA/ace/mutagenesis/muta.bg'" \
 	'dmuta(_,_)' 'sbond(_,_,_,_)' 'phenanthrene(_,_)'
 
+# Of a printed tree, the shape, the tests' predicates and constants, and the leaves.
+skeleton() {
+	grep -E '\? *$|\] \[' | sed -E 's/\.0\b//g; s/\b[A-Z][0-9]*\b//g; s/[ ,]//g'
+}
+
+# same_tree SCHEMA RECORDING: the variables aside, the tree is the one that TILDE printed.
+same_tree() {
+	learn "$1" >/dev/null
+	is "$(query "SELECT ilp_show('$1.m')" | skeleton)" "$(skeleton <"$ILP_DATA/ace/$2.out.tilde")" \
+		"$1 gives the recorded tree"
+}
+
+same_tree bongard bongard/bongard
+same_tree models bongard-models/bongard
+same_tree machines machines/mach
+same_tree muta mutagenesis/muta
+is "$(query 'SELECT size, round(accuracy * examples) FROM muta.m_summary')" '8|180' 'muta has 8 tests, and 180 right'
+
+folder=$ILP_DATA/ace
+same_predictions bongard "'$folder/bongard/bongard.kb'" \
+	'bongard(K, _), Key = [K], predicted_bongard(K, Prediction)'
+same_predictions models '[]' \
+	"model_prediction('$folder/bongard-models/bongard.kb', K, Prediction), Key = [K]"
+same_predictions machines "'$folder/machines/mach.kb', '$folder/machines/mach.bg'" \
+	'machine(K, _), Key = [K], predicted_machine(K, Prediction)'
+same_predictions muta "'$folder/mutagenesis/muta.kb', '$folder/mutagenesis/muta.bg'" \
+	'dmuta(K, _), Key = [K], predicted_dmuta(K, Prediction)'
+
 # aleph NAME EXAMPLES [OPTION...]
 aleph() {
 	local folder=$ILP_DATA/aleph/$1
@@ -30,6 +58,10 @@ aleph() {
 	is "$(examples "$1")" "$2" "$1 has its examples"
 	is "$(query "SELECT fold, count(*) FROM $(query "SELECT examples FROM $1.ilp_task") GROUP BY 1 ORDER BY 1")" \
 		"$(sed '1d; s/.*,//' "$folder/folds.csv" | sort -n | uniq -c | awk '{ print $2 "|" $1 }')" "$1 has its folds"
+	is "$(query "SELECT f.examples FROM $1.ilp_task t, ilp_cross_validate('$1.m', t.examples, target, bias,
+	             options) f WHERE fold IS NULL" 2>/dev/null)" \
+		"$(sed 1d "$folder/folds.csv" | grep -cv ',0$')" "$1 is cross-validated on its folds"
+	same_predictions "$1" "'$folder/$1.b'" "aleph_prediction('$folder/$1', Key, Prediction)"
 }
 
 aleph mutagenesis 'f 63 t 125'
