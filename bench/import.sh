@@ -39,18 +39,18 @@ measure() {
 	awk -v start="$start" -v end="$EPOCHREALTIME" -v peak="$peak" 'BEGIN { print end - start, peak / 1024 }'
 }
 
-# best COMMAND...: the fastest of a few runs.
-best() {
-	for _ in $(seq "$(quick_or 1 3)"); do measure "$@"; done | sort -n | sed -n 1p
-}
-
 printf '%10s %10s %10s %10s %10s %7s\n' facts 'import s' 'import MB' 'consult s' 'consult MB' ratio
 for facts in $(quick_or 100000 '100000 1000000'); do
 	molecules "$facts"
-	read -r ours our_memory < <(best ilp_import --quiet --replace --schema imported "$WORK/m")
+	# The two take turns, so that other load on the machine hits both. The fastest run of each counts.
+	for _ in $(seq "$(quick_or 1 3)"); do
+		measure ilp_import --quiet --replace --schema imported "$WORK/m" >>"$WORK/ours.$facts"
+		measure swipl --quiet -f none -g "consult('$WORK/facts.pl')" -t halt >>"$WORK/theirs.$facts"
+	done
+	read -r ours our_memory < <(sort -n "$WORK/ours.$facts")
+	read -r theirs their_memory < <(sort -n "$WORK/theirs.$facts")
 	[[ $(sql -At -c 'SELECT (SELECT count(*) FROM imported.atm) + count(*) FROM imported.bond') == "$facts" ]] ||
 		die 'facts are missing'
-	read -r theirs their_memory < <(best swipl --quiet -f none -g "consult('$WORK/facts.pl')" -t halt)
 	printf '%10d %10.2f %10.1f %10.2f %10.1f %7.1f\n' "$facts" "$ours" "$our_memory" "$theirs" \
 		"$their_memory" "$(awk "BEGIN { print $theirs / $ours }")"
 done
