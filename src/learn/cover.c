@@ -59,6 +59,17 @@ rule_cover(const Problem *problem, Rule rule, ExampleSet examples)
 	return rules_cover(problem, (Rules){&rule, 1, 1}, examples)[0];
 }
 
+Word *
+covers_union(const Problem *problem, Word *const *covers, int count)
+{
+	Word *all = bits_empty(problem->size);
+
+	for (int i = 0; i < count; i++)
+		for (int w = 0; w < bits_words(problem->size); w++)
+			all[w] |= covers[i][w];
+	return all;
+}
+
 Concept
 concept_create(Problem *problem, int label, const Word *examples)
 {
@@ -91,8 +102,8 @@ separate(const Problem *problem, Rule rule, Word *remaining)
 	return cover;
 }
 
-static bool
-is_worth_keeping(const Covering *covering, Counts covered)
+bool
+covering_accepts(const Covering *covering, Counts covered)
 {
 	const Options *options = covering->concept.problem->options;
 
@@ -129,7 +140,7 @@ cover_concept(Covering *covering, Word *remaining, Rules *rules)
 		for (int i = 0; i < bits_words(problem->size); i++)
 			remaining[i] &=
 				~(covering->keeps_negatives ? cover[i] & concept->positives[i] : cover[i]);
-		if (is_worth_keeping(covering, covered))
+		if (covering_accepts(covering, covered))
 		{
 			arena_enter(caller);
 			vector_push(*rules, rule_copy(rule));

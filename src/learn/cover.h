@@ -80,13 +80,18 @@ extern Word *rule_cover(const Problem *problem, Rule rule, ExampleSet examples);
 /* The same for several rules, which run as one pack. */
 extern Word **rules_cover(const Problem *problem, Rules rules, ExampleSet examples);
 
+extern Word *covers_union(const Problem *problem, Word *const *covers, int count);
+
 extern Concept concept_create(Problem *problem, int label, const Word *examples);
 extern Counts concept_count(const Concept *concept, const Word *set);
 
+/* Does a rule that covers so much meet min_positives, min_accuracy and needs_majority? */
+extern bool covering_accepts(const Covering *covering, Counts covered);
+
 /*
  * Appends rules, in the current arena, until no positive example remains, the
- * covering stops or the time is up.  A rule that falls short of min_positives
- * or min_accuracy is left out, but what it covers is removed all the same.
+ * covering stops or the time is up.  A rule that it does not accept is left
+ * out, but what that covers is removed all the same.
  */
 extern void cover_concept(Covering *covering, Word *remaining, Rules *rules);
 

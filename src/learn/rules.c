@@ -1,0 +1,225 @@
+/*
+ * rules.c
+ *	  The rule learner: its methods, and those of them that prune as they grow.
+ *
+ * The names are those of Fürnkranz, "Pruning Algorithms for Rule Learning".
+ */
+#include "learn/rules.h"
+
+#define DEFAULT_METHOD "ripper"
+#define DEFAULT_SIGNIFICANCE 0.01
+
+/* Keeps the generators of the concepts apart from those of other learners. */
+#define RANDOM_PURPOSE ((uint64) 0x72756C65 << 32)
+
+typedef struct Method
+{
+	const char *name;
+	Rules (*learn)(Induction *induction);
+	Rule (*find)(Covering *covering, Word *remaining);
+	Guide guide;
+	Criterion criterion;
+	bool saturates; /* does it search below a bottom clause? */
+} Method;
+
+/* What the concepts and folds of one call share. */
+typedef struct Course
+{
+	const Method *method;
+	RuleGrower *grower;
+	double cutoff;
+	double highest_cut;
+} Course;
+
+Division
+divide_examples(Induction *induction, const Word *examples, double growing_fraction)
+{
+	const Concept *concept = &induction->covering.concept;
+	const Problem *problem = concept->problem;
+	Counts counts = concept_count(concept, examples);
+	int left[] = {counts.n, counts.p};
+	int wanted[] = {(int) ceil(counts.n * growing_fraction - 0.5),
+					(int) ceil(counts.p * growing_fraction - 0.5)};
+	Word *growing = bits_empty(problem->size);
+
+	/* Selection sampling, which draws exactly as many as are wanted. */
+	for (int position = 0; position < problem->size; position++)
+	{
+		int example = problem->example_at[position];
+		int side = bits_test(concept->positives, example);
+
+		if (bits_test(examples, example) &&
+			pg_prng_double(&induction->random) * left[side]-- < wanted[side])
+		{
+			bits_set(growing, example);
+			wanted[side]--;
+		}
+	}
+	return (Division){growing, bits_minus(examples, growing, problem->size)};
+}
+
+Rule
+grow_rule(Induction *induction, Rule rule, const Word *examples)
+{
+	const Concept *concept = &induction->covering.concept;
+	const Word *cover = examples;
+	Specialization longer;
+
+	if (rule.count == 0)
+		rule = rule_grower_start(induction->grower);
+	if (rule.count > 0)
+		cover = rule_cover(concept->problem, rule, example_set(examples, concept->problem->size));
+	while (rule_specialize(induction->grower, concept, induction->guide, rule, cover, &longer) &&
+		   (induction->criterion == NULL || !induction->criterion(induction, &longer)))
+	{
+		rule = longer.rule;
+		cover = longer.cover;
+	}
+	return rule;
+}
+
+Rules
+cover_examples(Induction *induction, const Word *examples)
+{
+	Rules rules = {0};
+
+	cover_concept(&induction->covering,
+				  bits_copy(examples, induction->covering.concept.problem->size), &rules);
+	return rules;
+}
+
+static Rule
+find_grown_rule(Covering *covering, Word *remaining)
+{
+	return grow_rule((Induction *) covering, (Rule){0}, remaining);
+}
+
+static Rules
+learn_by_covering(Induction *induction)
+{
+	return cover_examples(induction, induction->covering.concept.examples);
+}
+
+static bool
+is_too_long(Induction *induction, const Specialization *longer)
+{
+	return rule_encoding_length(longer->rule) >
+		   examples_encoding_length(concept_count(&induction->covering.concept, longer->cover).p,
+									induction->total.p + induction->total.n);
+}
+
+static bool
+is_insignificant(Induction *induction, const Specialization *longer)
+{
+	double level = induction->options->significance_level;
+
+	return likelihood_ratio(concept_count(&induction->covering.concept, longer->cover),
+							induction->total) <
+		   significant_ratio(level > 0 ? level : DEFAULT_SIGNIFICANCE);
+}
+
+static bool
+is_cut_off(Induction *induction, const Specialization *longer)
+{
+	if (longer->score >= induction->cutoff)
+		return false;
+	induction->last_cut = longer->score;
+	induction->highest_cut = fmax(induction->highest_cut, longer->score);
+	return true;
+}
+
+static Rules
+learn_foil(Induction *induction)
+{
+	const char *stopping = induction->options->stopping;
+
+	if (option_is(stopping, "significance"))
+		induction->criterion = is_insignificant;
+	else if (!option_is(stopping, "none"))
+		induction->criterion = is_too_long;
+	return learn_by_covering(induction);
+}
+
+static const Method methods[] = {
+	{"foil", learn_foil, find_grown_rule, GUIDE_GAIN},
+	{"fossil", learn_by_covering, find_grown_rule, GUIDE_CORRELATION, is_cut_off},
+	{"rep", learn_rep, find_grown_rule, GUIDE_GAIN},
+	{"grow", learn_grow, find_grown_rule, GUIDE_GAIN},
+	{"tdp", learn_tdp, find_grown_rule, GUIDE_CORRELATION, is_cut_off},
+	{"irep", learn_by_covering, find_irep_rule, GUIDE_GAIN},
+	{"i2rep", learn_by_covering, find_i2rep_rule, GUIDE_GAIN},
+	{"ripper", learn_ripper, find_ripper_rule, GUIDE_GAIN},
+};
+
+static Rules
+learn_concept(const Concept *concept, void *context)
+{
+	Course *course = context;
+	const Method *method = course->method;
+	Induction induction = {.covering = {.concept = *concept,
+										.find = method->find,
+										.keeps_negatives = method->saturates,
+										.needs_majority = !method->saturates},
+						   .options = concept->problem->options,
+						   .total = concept_count(concept, concept->examples),
+						   .random = problem_random(concept->problem, RANDOM_PURPOSE),
+						   .grower = course->grower,
+						   .guide = method->guide,
+						   .criterion = method->criterion,
+						   .cutoff = course->cutoff};
+	Rules rules = method->learn(&induction);
+
+	course->highest_cut = fmax(course->highest_cut, induction.highest_cut);
+	return rules;
+}
+
+/* What the course keeps lies in the given arena. */
+static Course
+course_create(Problem *problem, const char *name, Arena arena)
+{
+	Course course = {.method = methods, .cutoff = problem->options->cutoff};
+	Arena caller = arena_enter(arena);
+
+	while (strcmp(course.method->name, name) != 0)
+		if (++course.method == methods + lengthof(methods))
+			ilp_fail(FAULT_PARAMETER, NULL, "Choose another.", "method \"%s\" is not available",
+					 name);
+	course.grower = rule_grower_create(problem);
+	arena_enter(caller);
+	return course;
+}
+
+void
+learn_rules(Problem *problem, const Training *trainings, int count, Theory **theories)
+{
+	const char *name = problem->options->method;
+	Arena shared = arena_create("ilp rule search");
+	Course course = course_create(problem, name ? name : DEFAULT_METHOD, shared);
+
+	for (int i = 0; i < count; i++)
+		theories[i] = theory_by_classes(problem, trainings[i].bits, learn_concept, &course);
+	arena_destroy(shared);
+}
+
+/* Nothing changes between one cutoff and the highest correlation that fell below it. */
+FossilSeries
+fossil_series(Problem *problem, double lowest)
+{
+	Arena shared = arena_create("ilp rule search");
+	Course course = course_create(problem, "fossil", shared);
+	FossilSeries series = {0};
+
+	for (course.cutoff = 1; course.cutoff > 0 && course.cutoff >= lowest;
+		 course.cutoff = course.highest_cut)
+	{
+		course.highest_cut = 0;
+
+		Theory *theory = theory_by_classes(problem, problem->all.bits, learn_concept, &course);
+
+		if (problem->out_of_time)
+			break;
+		vector_push(series, (FossilTheory){course.cutoff, theory});
+	}
+	arena_destroy(shared);
+	return series;
+}
