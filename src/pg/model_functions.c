@@ -46,7 +46,7 @@ ilp_create_view(PG_FUNCTION_ARGS)
 				   "shallower trees.",
 				   "the view has %d tests, and will be slow to plan",
 				   theory_size(stored->model.theory));
-	sql_execute(psprintf("CREATE OR REPLACE VIEW %s AS %s", name, show_sql(&stored->model)));
+	destination_write_view(view, show_sql(&stored->model));
 	sql_execute(psprintf(
 		"COMMENT ON VIEW %s IS %s", name,
 		quote_literal_cstr(psprintf("The predictions of model %s.", stored->destination.name))));

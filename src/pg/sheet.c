@@ -120,6 +120,26 @@ destination_check(Destination destination, const char *suffix, bool replace, boo
 						errhint("Pass replace => true, or give another name.")));
 }
 
+/* CREATE OR REPLACE alone would reset security_invoker, and show readers the owner's rows. */
+void
+destination_write_view(Destination destination, const char *query)
+{
+	Oid existing = destination_find(destination, "");
+	const char *options = "";
+
+	if (OidIsValid(existing))
+	{
+		Relation view = relation_open(existing, AccessShareLock);
+
+		if (view->rd_rel->relkind == RELKIND_VIEW && view->rd_options != NULL)
+			options = psprintf(" WITH (security_invoker = %d, security_barrier = %d)",
+							   RelationHasSecurityInvoker(view), RelationIsSecurityView(view));
+		relation_close(view, AccessShareLock);
+	}
+	sql_execute(psprintf("CREATE OR REPLACE VIEW %s%s AS %s", destination_sql_name(destination, ""),
+						 options, query));
+}
+
 /* A key column with the name of one of ours gets "key_" before it. */
 static const char *
 free_name(const char *name, const TextVector *taken)

@@ -57,6 +57,9 @@ extern void destination_lock(Destination destination);
 extern void destination_check(Destination destination, const char *suffix, bool replace, bool ours,
 							  const char *what);
 
+/* Creates the view, or gives it a new query and keeps its grants and options. */
+extern void destination_write_view(Destination destination, const char *query);
+
 /* Adds a sheet, and returns the rows to fill.  keys may be NULL if there are no KEY_COLUMNS. */
 extern Rows *sheet_add(Sheets *sheets, const char *suffix, const char *comment,
 					   const SheetColumn *columns, const ExampleKeys *keys);
