@@ -29,7 +29,6 @@ packager() {
 
 # libraries FILE...: the packages of the libraries that these files link, with their versions.
 libraries() {
-	mkdir -p "$stage/debian"
 	touch "$stage/debian/control"
 	(cd "$stage" && dpkg-shlibdeps --warnings=0 -O "$@") | sed 's/^shlibs:Depends=//'
 }
@@ -59,14 +58,14 @@ make_deb() {
 	package=postgresql-$major-ilp
 	stage=$(mktemp -d)
 	trap 'rm -rf "$stage"' EXIT
-	tree=$stage/tree
+	tree=$stage/debian/$package
+	mkdir -p "$tree/DEBIAN" "$tree/usr/share/doc/$package"
 
 	build install DESTDIR="$tree" >&2
 	binaries=("$tree$("$PG_CONFIG" --pkglibdir)/ilp.so" "$tree$("$PG_CONFIG" --bindir)/ilp_import")
 	strip --strip-unneeded --remove-section=.comment "${binaries[@]}"
 	chmod 644 "${binaries[0]}"
 	depends=$(libraries "${binaries[@]}")
-	mkdir -p "$tree/DEBIAN" "$tree/usr/share/doc/$package"
 	cp -r --no-preserve=mode README.md docs "$tree/usr/share/doc/$package/"
 	(cd "$tree" && find usr -type f -exec md5sum {} + >DEBIAN/md5sums)
 	write_control "$tree" "$package" "$major" "$depends" >"$tree/DEBIAN/control"
