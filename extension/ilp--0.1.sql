@@ -47,6 +47,30 @@ RETURNS regclass
 AS 'MODULE_PATHNAME' LANGUAGE c;
 COMMENT ON FUNCTION ilp_boost IS 'learn gradient-boosted trees from related tables';
 
+CREATE FUNCTION ilp_icl(model text, examples regclass, target text, bias text = NULL,
+                        options jsonb = '{}', replace boolean = false)
+RETURNS regclass
+AS 'MODULE_PATHNAME' LANGUAGE c;
+COMMENT ON FUNCTION ilp_icl IS 'learn constraints that hold for the examples of a class';
+
+CREATE FUNCTION ilp_warmr(model text, examples regclass, bias text = NULL, options jsonb = '{}',
+                          replace boolean = false)
+RETURNS regclass
+AS 'MODULE_PATHNAME' LANGUAGE c;
+COMMENT ON FUNCTION ilp_warmr IS 'find frequent patterns and association rules in related tables';
+
+CREATE FUNCTION ilp_rules(model text, examples regclass, target text, bias text = NULL,
+                          options jsonb = '{}', replace boolean = false)
+RETURNS regclass
+AS 'MODULE_PATHNAME' LANGUAGE c;
+COMMENT ON FUNCTION ilp_rules IS 'learn a list of rules from related tables';
+
+CREATE FUNCTION ilp_fossil_series(examples regclass, target text, bias text = NULL,
+                                  options jsonb = '{}')
+RETURNS TABLE (cutoff float8, rules int, literals int, accuracy float8, theory text)
+AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL RESTRICTED ROWS 20;
+COMMENT ON FUNCTION ilp_fossil_series IS 'every theory that the method fossil learns, by cutoff';
+
 CREATE FUNCTION ilp_cross_validate(model text, examples regclass, target text, bias text = NULL,
                                    options jsonb = '{}', replace boolean = false,
                                    learner text = 'tilde', folds int = 10)
@@ -103,6 +127,18 @@ RETURNS regclass
 AS 'MODULE_PATHNAME' LANGUAGE c;
 COMMENT ON FUNCTION ilp_create_view IS 'create a plain SQL view of a model''s predictions';
 
+CREATE FUNCTION ilp_features(model regclass, result text, examples regclass = NULL,
+                             replace boolean = false, as_view boolean = false,
+                             numbers int[] = NULL)
+RETURNS regclass
+AS 'MODULE_PATHNAME' LANGUAGE c;
+COMMENT ON FUNCTION ilp_features IS 'create a table or view of a model''s patterns, rules or tests';
+
+CREATE FUNCTION ilp_violations(model regclass, examples regclass = NULL)
+RETURNS TABLE (rule int, key text, actual text, description text, clause text)
+AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL RESTRICTED;
+COMMENT ON FUNCTION ilp_violations IS 'the examples that violate each constraint of a model';
+
 CREATE FUNCTION ilp_importance(model regclass)
 RETURNS TABLE (table_name text, column_name text, gain float8, share float8, tests int)
 AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL RESTRICTED ROWS 20;
@@ -123,6 +159,33 @@ CREATE FUNCTION ilp_drop(model regclass)
 RETURNS void
 AS 'MODULE_PATHNAME' LANGUAGE c;
 COMMENT ON FUNCTION ilp_drop IS 'drop all the tables of a model';
+
+CREATE FUNCTION ilp_model_list()
+RETURNS TABLE (model regclass, learner text, examples_table text, target text, examples bigint,
+               size int, accuracy float8, auc float8, rmse float8, baseline float8, folds int,
+               seconds float8, created timestamptz, format int)
+AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL RESTRICTED ROWS 20;
+COMMENT ON FUNCTION ilp_model_list IS 'the rows of the view ilp_models';
+
+CREATE VIEW ilp_models AS SELECT * FROM ilp_model_list();
+COMMENT ON VIEW ilp_models IS 'the models in this database whose summary you may read';
+GRANT SELECT ON ilp_models TO PUBLIC;
+
+-- Progress
+
+CREATE FUNCTION ilp_progress_list()
+RETURNS TABLE (pid int, datid oid, relid oid, phase text, started timestamptz, rows_read bigint,
+               queries bigint, trees_done bigint, trees_total bigint, memory_bytes bigint)
+AS 'MODULE_PATHNAME' LANGUAGE c STABLE PARALLEL RESTRICTED ROWS 10;
+COMMENT ON FUNCTION ilp_progress_list IS 'the rows of the view ilp_progress';
+
+CREATE VIEW ilp_progress AS
+SELECT p.pid, p.datid, d.datname, p.relid, p.phase, p.started, p.rows_read, p.queries,
+       p.trees_done, p.trees_total, p.memory_bytes
+FROM ilp_progress_list() p
+LEFT JOIN pg_catalog.pg_database d ON d.oid OPERATOR(pg_catalog.=) p.datid;
+COMMENT ON VIEW ilp_progress IS 'a row for each connection that is running a function of ilp';
+GRANT SELECT ON ilp_progress TO PUBLIC;
 
 -- Options
 

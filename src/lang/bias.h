@@ -10,6 +10,10 @@
 #ifndef ILP_BIAS_H
 #define ILP_BIAS_H
 
+#include "base/host.h"
+
+#include "common/pg_prng.h"
+
 #include "lang/declaration.h"
 #include "lang/query.h"
 
@@ -133,6 +137,7 @@ typedef struct Refinement
 	Conjunction literals; /* of all its steps; may end in an open threshold */
 	int first_variable;	  /* the new ones are [first_variable, variables) */
 	int variables;
+	int length;						   /* its relations, constants and thresholds */
 	const Mode *mode;				   /* of its last step */
 	const Arg *arguments;			   /* by parameter of that mode */
 	const struct Refinement *previous; /* the steps before, or NULL */
@@ -147,11 +152,16 @@ typedef enum Reach
 	REACH_BODY, /* only the others */
 } Reach;
 
-/* Decides, before a refinement is built, whether it is wanted. */
+/* Draws a share of the refinements at random, before they are built. */
 typedef struct Sampler
 {
-	bool (*wants)(struct Sampler *self);
+	pg_prng_state random;
+	double fraction;
+	int64 gap; /* refinements to pass over before the next that is drawn; -1 if not yet known */
 } Sampler;
+
+/* How many of the next count refinements are passed over before one is drawn; count if none is. */
+extern int sampler_skip(Sampler *sampler, int count);
 
 extern Clause *clause_empty(const Bias *bias);
 

@@ -4,6 +4,8 @@
  */
 #include "lang/mode.h"
 
+#include <math.h>
+
 /* So many refinements of one clause mean a mistake in the bias. */
 #define MAX_REFINEMENTS 10000000
 
@@ -113,6 +115,20 @@ clause_extend(const Bias *bias, const Clause *clause, const Refinement *refineme
 	return longer;
 }
 
+/* Drawing the gaps costs far less than a draw for each refinement. */
+int
+sampler_skip(Sampler *sampler, int count)
+{
+	if (sampler->gap < 0)
+		sampler->gap =
+			(int64) (log1p(-pg_prng_double(&sampler->random)) / log1p(-sampler->fraction));
+
+	int skipped = (int) Min(sampler->gap, count);
+
+	sampler->gap -= skipped + (skipped < count);
+	return skipped;
+}
+
 /* X < X says nothing, and of X = Y and Y = X one is enough. */
 static bool
 is_redundant(const Enumeration *enumeration)
@@ -139,13 +155,27 @@ is_redundant(const Enumeration *enumeration)
 	return false;
 }
 
+static int
+length_of(Conjunction conjunction)
+{
+	int length = 0;
+
+	literal_foreach (literal, conjunction)
+	{
+		length += literal->kind == LITERAL_RELATION ? 1 : length_of(literal->goal);
+		arg_foreach (arg, literal)
+			length += arg->kind != ARG_VARIABLE;
+	}
+	return length;
+}
+
 static void
 emit(Enumeration *enumeration, int variables)
 {
 	const Refinement *previous = enumeration->previous;
 	const Mode *mode = enumeration->mode;
 
-	if (enumeration->sampler != NULL && !enumeration->sampler->wants(enumeration->sampler))
+	if (enumeration->sampler != NULL && sampler_skip(enumeration->sampler, 1) == 1)
 		return;
 	if (enumeration->result->count >= MAX_REFINEMENTS)
 		ilp_fail(FAULT_LIMIT, NULL, "Declare types, lower the lookahead, or list fewer constants.",
@@ -158,6 +188,7 @@ emit(Enumeration *enumeration, int variables)
 		.literals = previous ? conjunction_concat(previous->literals, literals) : literals,
 		.first_variable = previous ? previous->first_variable : enumeration->clause->variables,
 		.variables = variables,
+		.length = (previous ? previous->length : 0) + length_of(literals),
 		.mode = mode,
 		.arguments =
 			memcpy(refinement + 1, enumeration->arguments, sizeof(Arg) * mode->parameters.count),

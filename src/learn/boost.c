@@ -9,6 +9,8 @@
  */
 #include "learn/grow.h"
 
+#include "base/work.h"
+
 #define DEFAULT_DEPTH 5
 #define DEFAULT_MINIMAL_CASES 5
 
@@ -28,6 +30,7 @@ typedef struct Booster
 	double *scores;		   /* by example and score */
 	Stat *curvatures;	   /* likewise */
 	Stat *rows;			   /* see Response */
+	double least_gain;
 } Booster;
 
 static void
@@ -135,6 +138,12 @@ finish_tree(TreeNode *node, const double *start, int width)
 	}
 }
 
+static bool
+is_significant(const Growth *growth, const TreeNode *node, double gain)
+{
+	return gain > ((const Booster *) growth->context)->least_gain * UNIT;
+}
+
 static Growth
 boost_growth(const Booster *booster, const Grower *grower)
 {
@@ -150,6 +159,7 @@ boost_growth(const Booster *booster, const Grower *grower)
 							 ? options->test_fraction
 							 : fmin(1, tune("BF", 6) / sqrt(Max(grower_breadth(grower), 1))),
 		.make_leaf = make_leaf,
+		.accepts = is_significant,
 		.problem = booster->problem,
 		.context = booster};
 }
@@ -177,6 +187,7 @@ boost(Problem *problem, Grower *grower, const Word *training)
 	double *outputs = new_array(double, problem->outcome.width);
 
 	find_start(&booster, training);
+	booster.least_gain = tune("GM", 0);
 	arena_enter(result);
 	for (int t = 0; t < options->trees && (t == 0 || !problem_out_of_time(problem)); t++)
 	{
@@ -195,6 +206,7 @@ boost(Problem *problem, Grower *grower, const Word *training)
 		tree_route(problem->engine, sapling.root, examples, false, add_scores, &booster);
 		finish_tree(sapling.root, t == 0 ? booster.start : NULL, theory->width);
 		vector_push(theory->trees, sapling.root);
+		ilp_work.trees++;
 	}
 	arena_destroy(scratch);
 	return theory;
@@ -205,6 +217,7 @@ learn_boost(Problem *problem, const Training *trainings, int count, Theory **the
 {
 	Grower *grower = grower_create(problem);
 
+	ilp_work.trees_planned += (int64) count * problem->options->trees;
 	for (int i = 0; i < count; i++)
 		theories[i] = boost(problem, grower, trainings[i].bits);
 }

@@ -15,7 +15,9 @@
 
 #include "base/text.h"
 
-#define SAMPLE_SIZE 5000
+/* Simple tests are tried on the large sample, where rare values show; the others on the small. */
+#define LARGE_SAMPLE 20000
+#define SMALL_SAMPLE 800
 
 /* A path with several conditions must be found in this share of the examples. */
 #define MIN_SUPPORT 0.01
@@ -49,7 +51,8 @@ typedef struct Deriver
 	Arena arena;
 	Engine *engine;
 	int version; /* of the store that it runs on */
-	ExampleSet sample;
+	ExampleSet large;
+	ExampleSet small; /* a part of the large one */
 	int budget;
 	Proposals waiting;
 	Proposals kept;
@@ -91,22 +94,46 @@ append_modes(StringInfo out, const Schema *schema, const ModeList *list, const c
 					list->constants.items[i].count);
 }
 
-/* Examples at even steps in order of key. */
+/* Examples at even steps, with some jitter so as not to fall in step with a pattern in the keys. */
 static ExampleSet
-take_sample(int size)
+take_sample(ExampleSet whole, int wanted, int size)
 {
 	Word *bits = bits_empty(size);
 	uint64 state = 0;
 
-	/* With some jitter, so as not to fall in step with a pattern in the keys. */
-	for (int64 i = 0, count = Min(size, SAMPLE_SIZE); i < count; i++)
+	for (int64 i = 0, count = Min(whole.count, wanted); i < count; i++)
 	{
-		int64 from = i * size / count;
+		int64 from = i * whole.count / count;
 
 		state = mix_hash(state, i);
-		bits_set(bits, (int) (from + (int64) (state % (uint64) ((i + 1) * size / count - from))));
+		bits_set(bits,
+				 whole.members[from +
+							   (int64) (state % (uint64) ((i + 1) * whole.count / count - from))]);
 	}
 	return example_set(bits, size);
+}
+
+static bool
+is_simple(const Proposal *proposal)
+{
+	return proposal->path->forks + proposal->path->all_conditions <= 3 &&
+		   proposal->path->all_conditions <= 1 && proposal->window == NULL;
+}
+
+static void
+start_engine(Deriver *deriver, Store *store)
+{
+	Arena caller = arena_enter(deriver->arena);
+	int size = store_examples(store);
+
+	if (deriver->engine != NULL)
+		engine_destroy(deriver->engine);
+	deriver->engine = engine_create(store, true);
+	deriver->version = store->version;
+	deriver->large = take_sample(example_set(bits_full(size), size), LARGE_SAMPLE, size);
+	deriver->small = take_sample(deriver->large, SMALL_SAMPLE, size);
+	deriver->survey->store = store;
+	arena_enter(caller);
 }
 
 /* Runs proposals as the modes of a bias, so that as_of applies just as it will in learning. */
@@ -134,17 +161,7 @@ run_proposals(Deriver *deriver, const Proposal *proposals, int count)
 	Store *store = derivation->load(derivation->context);
 
 	if (deriver->engine == NULL || store->version != deriver->version)
-	{
-		Arena caller = arena_enter(deriver->arena);
-
-		if (deriver->engine != NULL)
-			engine_destroy(deriver->engine);
-		deriver->engine = engine_create(store, true);
-		deriver->version = store->version;
-		deriver->sample = take_sample(store_examples(store));
-		survey->store = store;
-		arena_enter(caller);
-	}
+		start_engine(deriver, store);
 
 	Stick *stick = stick_create(deriver->engine, (Conjunction){0});
 
@@ -154,10 +171,10 @@ run_proposals(Deriver *deriver, const Proposal *proposals, int count)
 				 "a bias cannot be derived from this schema");
 	vector_foreach (refinement, refinements)
 		vector_push(pack, pack_compile(stick, (*refinement)->literals));
-	return pack_run(deriver->engine, pack, deriver->sample);
+	return pack_run(deriver->engine, pack, is_simple(proposals) ? deriver->large : deriver->small);
 }
 
-/* What a test says of the sample. */
+/* What a test says of a sample. */
 typedef struct Verdict
 {
 	int covered; /* examples for which it holds, or has a value */
@@ -165,31 +182,35 @@ typedef struct Verdict
 	uint64 fingerprint; /* equal for tests that allow the same splits */
 } Verdict;
 
+/* asked is the set that the answer is for, and sample all or part of it. */
 static Verdict
-judge(const Deriver *deriver, const Proposal *proposal, Answer answer)
+judge(const Proposal *proposal, Answer answer, ExampleSet asked, ExampleSet sample)
 {
-	ExampleSet sample = deriver->sample;
+	Key *keys = new_array(Key, sample.count);
+	uint32 *ranks = new_array(uint32, sample.count);
 	Verdict verdict = {0};
-	uint32 first = 0;
+	int highest;
 
-	for (int i = 0; i < sample.count; i++)
-	{
-		uint32 rank = answer.bits ? bits_test(answer.bits, sample.members[i]) + 1
+	for (int i = 0, n = 0; i < asked.count; i++)
+		if (bits_test(sample.bits, asked.members[i]))
+		{
+			Key key = answer.bits ? bits_test(answer.bits, asked.members[i])
 								  : answer.values->ranks[answer.positions[i]];
 
-		first = i == 0 ? rank : first;
-		verdict.covered += rank > (answer.bits != NULL);
-		verdict.varies |= rank != first;
-		verdict.fingerprint = mix_hash(verdict.fingerprint, rank);
-	}
-	if (answer.values != NULL)
-	{
-		/* A threshold needs two values; and where some examples have none, its side matters. */
-		verdict.varies &= answer.values->highest > 1;
-		if (verdict.covered < sample.count)
-			verdict.fingerprint +=
-				proposal->kind == TEST_BELOW || (proposal->comparison & COMPARE_LESS);
-	}
+			verdict.covered += key != 0;
+			keys[n++] = key != 0 || answer.bits ? key : NULL_KEY;
+		}
+	pfree(rank_keys(keys, sample.count, ranks, &highest));
+	for (int i = 0; i < sample.count; i++)
+		verdict.fingerprint = mix_hash(verdict.fingerprint, ranks[i]);
+	verdict.varies = highest > 1;
+
+	/* Where some examples have no value, the side of the threshold matters. */
+	if (answer.values != NULL && verdict.covered < sample.count)
+		verdict.fingerprint +=
+			proposal->kind == TEST_BELOW || (proposal->comparison & COMPARE_LESS);
+	pfree(keys);
+	pfree(ranks);
 	return verdict;
 }
 
@@ -197,9 +218,9 @@ static void
 consider(Deriver *deriver, Proposal proposal, Answer answer)
 {
 	const Path *path = proposal.path;
-	Verdict verdict = judge(deriver, &proposal, answer);
-	int size = deriver->sample.count;
-	double needed = path->all_conditions > 1 ? Max(MIN_SUPPORT * size, 2) : 1;
+	ExampleSet sample = is_simple(&proposal) ? deriver->large : deriver->small;
+	Verdict verdict = judge(&proposal, answer, sample, sample);
+	double needed = path->all_conditions > 1 ? Max(MIN_SUPPORT * sample.count, 2) : 1;
 
 	/* The example's own columns are all kept: a sample could miss what is rare in them. */
 	bool own = path->parent == NULL && proposal.kind != TEST_PAIR;
@@ -210,12 +231,23 @@ consider(Deriver *deriver, Proposal proposal, Answer answer)
 	bool is_new = verdict.varies &&
 				  intern_is_new(deriver->fingerprints, &verdict.fingerprint, sizeof(uint64));
 
+	if (is_new && sample.count > deriver->small.count)
+		intern(deriver->fingerprints,
+			   &(uint64){judge(&proposal, answer, sample, deriver->small).fingerprint},
+			   sizeof(uint64));
 	if (own || is_new)
 		vector_push(deriver->kept, proposal);
-	proposal.promise = (double) verdict.covered / size;
+	proposal.promise = (double) verdict.covered / sample.count;
 	if (proposal.kind == TEST_EXISTS &&
 		deriver->waiting.count < (int64) WAITING_FACTOR * deriver->budget)
 		propose_from(deriver->survey, &proposal, &deriver->waiting);
+}
+
+/* Proposals that are tried together have one cost, and one sample. */
+static int
+round_of(const Proposal *proposal)
+{
+	return 2 * proposal->cost + !is_simple(proposal);
 }
 
 /* Takes up to limit of the cheapest proposals off the waiting list. */
@@ -226,13 +258,13 @@ take_cheapest(Deriver *deriver, int limit)
 	SortItem *order = new_array(SortItem, waiting->count);
 	bool *is_taken = new_array0(bool, waiting->count);
 	Proposals taken = {0};
-	int cost = PG_INT32_MAX;
+	int round = PG_INT32_MAX;
 	int count = 0;
 
 	vector_foreach (proposal, *waiting)
-		cost = Min(cost, proposal->cost);
+		round = Min(round, round_of(proposal));
 	for (int i = 0; i < waiting->count; i++)
-		if (waiting->items[i].cost == cost)
+		if (round_of(&waiting->items[i]) == round)
 			order[count++] = (SortItem){key_of_double(-waiting->items[i].promise), i};
 
 	/* Within the budget, the order of the schema makes for a bias that is easier to read. */
@@ -333,7 +365,7 @@ print_bias(Deriver *deriver)
 	vector_foreach (proposal, deriver->kept)
 	{
 		add_mode(&starters, survey, proposal, NULL);
-		if (followers.tests < FOLLOWER_SHARE * deriver->budget * tune("FS", 1))
+		if (followers.tests < FOLLOWER_SHARE * deriver->budget)
 			add_followers(&followers, survey, proposal);
 	}
 

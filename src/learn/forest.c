@@ -5,6 +5,8 @@
  */
 #include "learn/grow.h"
 
+#include "base/work.h"
+
 #define DEFAULT_DEPTH 200
 
 /* Draws as many examples as there are, with replacement; returns the set of those drawn. */
@@ -97,6 +99,7 @@ grow_forest(Problem *problem, Grower *grower, Training training)
 		arena_enter(result);
 		grow_trees(grower, &growth, &sapling, 1);
 		vector_push(theory->trees, sapling.root);
+		ilp_work.trees++;
 
 		arena_enter(tree_scratch);
 		if (training.held_out == 0)
@@ -117,6 +120,7 @@ learn_forest(Problem *problem, const Training *trainings, int count, Theory **th
 {
 	Grower *grower = grower_create(problem);
 
+	ilp_work.trees_planned += (int64) count * problem->options->trees;
 	for (int i = 0; i < count; i++)
 		theories[i] = grow_forest(problem, grower, trainings[i]);
 }

@@ -13,14 +13,15 @@
  */
 #include "learn/grow.h"
 
+#include "learn/candidates.h"
+
 /* Refinements are run in packs of at most this many, between which the time is checked. */
 #define PACK_SIZE 32768
 
 struct Grower
 {
 	Problem *problem;
-	Refinements base; /* those that use only the head, and so suit every node */
-	Pack base_pack;
+	CandidateList of_head;
 };
 
 /* A tree, and where its next node goes. */
@@ -32,12 +33,14 @@ typedef struct Member
 } Member;
 
 typedef Vector(Member) Members;
+typedef Vector(Candidate *) Offers;
 
 /* A node that is still to be made, for all the trees that share it. */
 typedef struct Group
 {
 	Members members;
 	const Clause *clause;
+	Candidates *candidates; /* those of the parent if they suit this node too, or NULL */
 	Word *examples;
 	int depth;
 	uint64 seed;
@@ -57,13 +60,11 @@ typedef struct Grove
 /* The search at one node. */
 typedef struct NodeSearch
 {
-	Sampler sampler; /* first, so that the one can be cast to the other */
 	Grove *grove;
 	const Group *group;
 	Search *search;
-	Stick *stick;
-	pg_prng_state random;
-	int64 skip; /* refinements to pass over before the next that is drawn */
+	Candidates *candidates;
+	Sampler sampler;
 	int64 offered;
 } NodeSearch;
 
@@ -71,104 +72,76 @@ Grower *
 grower_create(Problem *problem)
 {
 	Grower *grower = new_object(Grower);
-	Stick *stick = stick_create(problem->engine, (Conjunction){0});
 
 	grower->problem = problem;
-	refine(problem->bias, clause_empty(problem->bias), REACH_HEAD, NULL, &grower->base);
-	vector_foreach (refinement, grower->base)
-		vector_push(grower->base_pack, pack_compile(stick, (*refinement)->literals));
+	grower->of_head = candidates_of_head(problem);
 	return grower;
 }
 
 int
 grower_breadth(const Grower *grower)
 {
-	return grower->base.count;
+	return grower->of_head.count;
 }
 
-/* Draws the gaps between the chosen, which costs far less than a draw for each refinement. */
-static bool
-is_drawn(Sampler *sampler)
-{
-	NodeSearch *node = (NodeSearch *) sampler;
-	double fraction = node->grove->growth->test_fraction;
-
-	if (node->skip < 0)
-		node->skip = (int64) (log1p(-pg_prng_double(&node->random)) / log1p(-fraction));
-	return node->skip-- == 0;
-}
-
-/* Runs refinements and offers them; pack has the queries of those that are compiled already. */
 static void
-try_refinements(NodeSearch *node, Refinements refinements, Pack pack, int level,
-				Refinements *promising)
+add_offers(Offers *offers, CandidateList list)
+{
+	vector_reserve(*offers, (int64) offers->count + list.count);
+	for (int i = 0; i < list.count; i++)
+		offers->items[offers->count++] = &list.items[i];
+}
+
+/* Runs the candidates of one level of lookahead, and keeps those that are worth extending. */
+static void
+try_candidates(NodeSearch *node, Offers *offers, int level)
 {
 	Problem *problem = node->grove->problem;
-	int compiled = pack.count;
+	Pack pack = {0};
+	int kept = 0;
 
-	for (int first = 0; first < refinements.count; first += PACK_SIZE)
+	vector_reserve(pack, Min(offers->count, PACK_SIZE));
+	for (int first = 0; first < offers->count && (first == 0 || !problem_out_of_time(problem));
+		 first += PACK_SIZE)
 	{
-		int end = Min(first + PACK_SIZE, refinements.count);
+		for (pack.count = 0; pack.count < Min(offers->count - first, PACK_SIZE); pack.count++)
+			pack.items[pack.count] = offers->items[first + pack.count]->query;
 
-		while (pack.count < end)
-			vector_push(pack, pack_compile(node->stick, refinements.items[pack.count]->literals));
+		const Answer *answers = pack_run(problem->engine, pack, node->search->examples);
 
-		const Answer *answers = pack_run(
-			problem->engine, (Pack){pack.items + first, end - first, 0}, node->search->examples);
-
-		for (int i = first; i < end; i++)
+		for (int i = first; i < first + pack.count; i++)
 		{
-			const Refinement *refinement = refinements.items[i];
+			Candidate *candidate = offers->items[i];
 
 			/* Shorter first; then by mode, and those that go on from the stick first. */
-			int64 order = level > 0 ? (int64) level << 56 | node->offered++
-									: (int64) refinement->mode->number << 32 |
-										  (int64) (i < compiled) << 31 | node->offered++;
+			int64 order = level > 0 ? (int64) level << 56
+									: (int64) candidate->refinement->mode->number << 32 |
+										  (int64) (i < node->candidates->from_head) << 31;
 
-			if (search_offer(node->search, refinement, order, answers[i - first]) && promising)
-				vector_push(*promising, refinement);
+			if (search_offer(node->search, candidate->refinement, order | node->offered++,
+							 answers[i - first]))
+				offers->items[kept++] = candidate;
 		}
-		if (problem_out_of_time(problem))
-			break;
 	}
+	offers->count = kept;
 }
 
 static void
 find_best_tests(NodeSearch *node)
 {
-	const Grower *grower = node->grove->grower;
-	const Bias *bias = grower->problem->bias;
-	const Clause *clause = node->group->clause;
-	Sampler *sampler = node->grove->growth->test_fraction < 1 ? &node->sampler : NULL;
-	bool packed = option_is(grower->problem->options->execution, "packed");
-	Refinements refinements = {0};
-	Pack pack = {0};
+	Problem *problem = node->grove->problem;
+	Offers offers = {0};
 
-	for (int i = 0; i < grower->base.count; i++)
-		if ((sampler == NULL || is_drawn(sampler)) &&
-			clause_allows(clause, grower->base.items[i]->mode))
-		{
-			vector_push(refinements, grower->base.items[i]);
-			vector_push(
-				pack, packed
-						  ? grower->base_pack.items[i]
-						  : pack_compile(node->stick,
-										 refinement_for(clause, grower->base.items[i])->literals));
-		}
-	refine(bias, clause, REACH_BODY, sampler, &refinements);
-
-	for (int level = 0; refinements.count > 0; level++)
+	add_offers(&offers, node->candidates->first);
+	for (int level = 0; offers.count > 0; level++)
 	{
-		Refinements promising = {0};
+		Offers longer = {0};
 
-		try_refinements(node, refinements, pack, level,
-						level < bias->max_lookahead ? &promising : NULL);
-		refinements.count = 0;
-		pack = (Pack){0};
-		vector_foreach (refinement, promising)
-			if (!grower->problem->out_of_time)
-				refine_ahead(bias, clause, refinement_for(clause, *refinement), sampler,
-							 &refinements);
+		try_candidates(node, &offers, level);
+		vector_foreach (candidate, offers)
+			if (level < problem->bias->max_lookahead && !problem_out_of_time(problem))
+				add_offers(&longer, candidates_ahead(node->candidates, *candidate));
+		offers = longer;
 	}
 }
 
@@ -204,18 +177,18 @@ make_leaves(Grove *grove, const Group *group, Search *search)
 	return any;
 }
 
+/* Queues a group, with a copy of its examples. */
 static void
-add_group(Grove *grove, Members members, const Clause *clause, const Word *examples, int depth,
-		  uint64 seed)
+add_group(Grove *grove, Group group)
 {
 	int size = grove->problem->size;
+	const Word *training = group.members.items[0].sapling->training.bits;
 
-	vector_push(grove->groups,
-				(Group){members, clause,
-						members.count == 1
-							? bits_and(examples, members.items[0].sapling->training.bits, size)
-							: bits_copy(examples, size),
-						depth, seed});
+	group.examples = group.members.count == 1 ? bits_and(group.examples, training, size)
+											  : bits_copy(group.examples, size);
+	if (group.candidates != NULL)
+		group.candidates->users++;
+	vector_push(grove->groups, group);
 }
 
 /* Gives the members' leaves a test, and queues the two nodes below. */
@@ -224,8 +197,8 @@ branch(NodeSearch *node, const Refinement *test, Members members)
 {
 	Grove *grove = node->grove;
 	const Group *group = node->group;
-	const Word *yes = pack_cover(node->stick, test->literals, node->search->examples);
-	const Word *no = bits_minus(group->examples, yes, grove->problem->size);
+	Word *yes = pack_cover(node->candidates->stick, test->literals, node->search->examples);
+	Word *no = bits_minus(group->examples, yes, grove->problem->size);
 	Arena scratch = arena_enter(grove->result);
 	Refinement kept = *test;
 	Members below[2] = {0};
@@ -241,9 +214,14 @@ branch(NodeSearch *node, const Refinement *test, Members members)
 		vector_push(below[0], (Member){member->sapling, parent, &parent->no});
 		vector_push(below[1], (Member){member->sapling, parent, &parent->yes});
 	}
-	add_group(grove, below[0], group->clause, no, group->depth + 1, pg_prng_uint64(&node->random));
-	add_group(grove, below[1], clause_extend(grove->problem->bias, group->clause, &kept), yes,
-			  group->depth + 1, pg_prng_uint64(&node->random));
+
+	/* Level by level, too many nodes would be waiting with their candidates. */
+	bool inherits = node->candidates->sampler == NULL && grove->problem->deadline == 0;
+
+	add_group(grove, (Group){below[1], clause_extend(grove->problem->bias, group->clause, &kept),
+							 NULL, yes, group->depth + 1, pg_prng_uint64(&node->sampler.random)});
+	add_group(grove, (Group){below[0], group->clause, inherits ? node->candidates : NULL, no,
+							 group->depth + 1, pg_prng_uint64(&node->sampler.random)});
 	arena_enter(scratch);
 }
 
@@ -298,12 +276,13 @@ branch_on_best(NodeSearch *node)
 }
 
 static void
-grow_node(Grove *grove, const Group *group)
+grow_node(Grove *grove, Group *group)
 {
 	Problem *problem = grove->problem;
 	const Growth *growth = grove->growth;
 	int *held_out = new_array(int, group->members.count);
-	NodeSearch node = {.sampler = {is_drawn}, .grove = grove, .group = group, .skip = -1};
+	NodeSearch node = {
+		.grove = grove, .group = group, .sampler = {.fraction = growth->test_fraction, .gap = -1}};
 
 	for (int i = 0; i < group->members.count; i++)
 		held_out[i] = group->members.items[i].sapling->training.held_out;
@@ -313,8 +292,16 @@ grow_node(Grove *grove, const Group *group)
 	if (!make_leaves(grove, group, node.search) ||
 		(group->depth > 0 && problem_out_of_time(problem)))
 		return;
-	pg_prng_seed(&node.random, group->seed);
-	node.stick = stick_create(problem->engine, group->clause->body);
+	pg_prng_seed(&node.sampler.random, group->seed);
+	if (group->candidates == NULL)
+	{
+		Arena scratch = arena_enter(grove->pending);
+
+		group->candidates = candidates_create(problem, group->clause, grove->grower->of_head,
+											  growth->test_fraction < 1 ? &node.sampler : NULL);
+		arena_enter(scratch);
+	}
+	node.candidates = group->candidates;
 
 	const Refinement *root = group->depth == 0 ? bias_root(problem->bias) : NULL;
 
@@ -340,10 +327,10 @@ grow_trees(Grower *grower, const Growth *growth, Sapling *saplings, int count)
 
 	for (int i = 0; i < count; i++)
 		vector_push(members, (Member){&saplings[i], NULL, &saplings[i].root});
-	add_group(&grove, members, clause_empty(problem->bias), problem->all.bits, 0, growth->seed);
+	add_group(&grove, (Group){members, clause_empty(problem->bias), NULL, bits_full(problem->size),
+							  0, growth->seed});
 
-	/* Depth first needs the least memory; under a time limit, level by level gives a better tree.
-	 */
+	/* Depth first needs the least memory; under a time limit, level by level does better. */
 	for (int done = 0; done < grove.groups.count;)
 	{
 		Group group = grove.groups.items[problem->deadline > 0 ? done++ : --grove.groups.count];
@@ -352,6 +339,8 @@ grow_trees(Grower *grower, const Growth *growth, Sapling *saplings, int count)
 		grow_node(&grove, &group);
 		arena_reset(scratch);
 		pfree(group.examples);
+		if (group.candidates != NULL)
+			candidates_release(group.candidates);
 	}
 	arena_enter(grove.result);
 	arena_destroy(grove.pending);

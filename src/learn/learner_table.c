@@ -4,9 +4,11 @@
  */
 #include "learn/learner.h"
 
+#include "learn/icl.h"
+#include "learn/rules.h"
+
 const Learner learners[] = {
-	{"tilde", FOR_TILDE, learn_tilde, false},
-	{"forest", FOR_FOREST, learn_forest, false},
-	{"boost", FOR_BOOST, learn_boost, false},
-	{NULL, 0, NULL, false},
+	{"tilde", FOR_TILDE, learn_tilde, false}, {"forest", FOR_FOREST, learn_forest, false},
+	{"boost", FOR_BOOST, learn_boost, false}, {"icl", FOR_ICL, learn_icl, true},
+	{"rules", FOR_RULES, learn_rules, true},  {NULL, 0, NULL, false},
 };

@@ -358,28 +358,13 @@ offer_values(Search *search, Split split, Answer answer)
 				  literals.literals[literals.count - 1].comparison & COMPARE_GREATER);
 }
 
-static int
-test_length(Conjunction conjunction)
-{
-	int length = 0;
-
-	literal_foreach (literal, conjunction)
-	{
-		length += test_length(literal->goal) + (literal->kind == LITERAL_RELATION);
-		arg_foreach (arg, literal)
-			length += arg->kind != ARG_VARIABLE;
-	}
-	return length;
-}
-
 bool
 search_offer(Search *search, const Refinement *refinement, int64 order, Answer answer)
 {
 	Split split = {.refinement = refinement, .order = order};
 
 	ilp_poll();
-	if (search->rules.literal_cost > 0)
-		search->penalty = search->rules.literal_cost * test_length(refinement->literals);
+	search->penalty = search->rules.literal_cost * refinement->length;
 	if (answer.bits != NULL)
 		return offer_cover(search, split, answer.bits);
 	offer_values(search, split, answer);

@@ -34,7 +34,7 @@ typedef struct SplitRules
 {
 	const Heuristic *heuristic;
 	int minimal_cases;
-	double fallback;
+	double fallback; /* the share of its gain that a test keeps when the costs below exceed it */
 	double literal_cost;   /* in bits of gain, for each literal and constant of a test */
 	double threshold_cost; /* the share that a threshold pays of the bits needed to name it */
 } SplitRules;

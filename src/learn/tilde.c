@@ -83,9 +83,9 @@ tilde_growth(const Problem *problem, const Word *training)
 					   training, NULL);
 	if (growth.response.labels != NULL && derived)
 	{
-		growth.rules.fallback = tune("FB", 1e-3);
-		growth.rules.literal_cost = tune("LC", 1);
-		growth.rules.threshold_cost = tune("TC", 1);
+		growth.rules.fallback = 1e-3;
+		growth.rules.literal_cost = 1;
+		growth.rules.threshold_cost = 1;
 	}
 	if (growth.response.labels == NULL && !option_is(options->pruning, "none"))
 		growth.accepts = passes_f_test;

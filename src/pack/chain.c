@@ -194,7 +194,7 @@ add_nested(Chain *chain, const Literal *literal)
 	Chain goal = *chain;
 
 	goal.last = ROOT_STEP;
-	chain_append(&goal, literal->goal);
+	chain_append(&goal, literal->goal, NULL);
 	if (literal->kind == LITERAL_NOT)
 	{
 		add_step(chain, make_step(STEP_NOT, 0, goal.last, NO_OPERAND, NO_OPERAND));
@@ -268,25 +268,66 @@ chain_start(Engine *engine, Place *places, uint8 *bindings, int variables)
 	return (Chain){engine, ROOT_STEP, 1, false, places, bindings};
 }
 
+/* Takes the chain past the literal that comes at this position, if the trail has it there. */
+static bool
+follow_trail(Chain *chain, Trail *trail, int position, const Literal *literal)
+{
+	if (position >= trail->count)
+		return false;
+
+	const Footprint *footprint = &trail->footprints[position];
+
+	if (!literal_equal(&footprint->literal, literal))
+	{
+		trail->count = position;
+		return false;
+	}
+	chain->last = footprint->last;
+	chain->slots = footprint->slots;
+	chain->branches = footprint->branches;
+	return true;
+}
+
+static void
+extend_trail(const Chain *chain, Trail *trail, int position, const Literal *literal)
+{
+	if (position != trail->count || position == TRAIL_LITERALS || literal->goal.count > 0 ||
+		literal->arity > TRAIL_ARGS)
+		return;
+
+	Footprint *footprint = &trail->footprints[trail->count++];
+
+	footprint->literal = *literal;
+	footprint->literal.args = footprint->args;
+	for (int i = 0; i < literal->arity; i++)
+		footprint->args[i] = literal->args[i];
+	footprint->last = chain->last;
+	footprint->slots = chain->slots;
+	footprint->branches = chain->branches;
+}
+
 void
-chain_append(Chain *chain, Conjunction conjunction)
+chain_append(Chain *chain, Conjunction conjunction, Trail *trail)
 {
 	const Literal *scanned = NULL; /* whose constants are still to be tested */
 	const Literal *literal;
 	Walk walk;
 
 	walk_start(&walk, conjunction, chain->bindings);
-	while ((literal = walk_next(&walk)) != NULL)
+	for (int position = 0; (literal = walk_next(&walk)) != NULL; position++)
 	{
-		if (scanned != NULL &&
-			!(literal->kind == LITERAL_COMPARE && literal->args[1].kind == ARG_VARIABLE))
+		bool goes_first = literal->kind == LITERAL_COMPARE && literal->args[1].kind == ARG_VARIABLE;
+
+		if (trail == NULL || !follow_trail(chain, trail, position, literal))
 		{
-			add_constants(chain, scanned);
-			scanned = NULL;
+			if (scanned != NULL && !goes_first)
+				add_constants(chain, scanned);
+			add_literal(chain, literal);
+			if (trail != NULL)
+				extend_trail(chain, trail, position, literal);
 		}
-		add_literal(chain, literal);
-		if (literal->kind == LITERAL_RELATION)
-			scanned = literal;
+		if (!goes_first)
+			scanned = literal->kind == LITERAL_RELATION ? literal : NULL;
 	}
 	require_loaded(chain->engine->store, walk.count == 0);
 	if (scanned != NULL)

@@ -14,6 +14,30 @@ typedef struct Place
 	int attribute; /* or COMPUTED */
 } Place;
 
+#define TRAIL_LITERALS 16
+#define TRAIL_ARGS 8
+
+/* A literal that was appended, and where that left the chain. */
+typedef struct Footprint
+{
+	Literal literal;
+	Arg args[TRAIL_ARGS];
+	int last;
+	int slots;
+	bool branches;
+} Footprint;
+
+/*
+ * The first literals of the conjunction that was last appended to some chain.
+ * Refinements come in runs that differ only at the end, so with the same chain
+ * and the same array of places, the next can step in these footprints.
+ */
+typedef struct Trail
+{
+	int count;
+	Footprint footprints[TRAIL_LITERALS];
+} Trail;
+
 /* A chain under construction. */
 typedef struct Chain
 {
@@ -28,7 +52,8 @@ typedef struct Chain
 /* A chain of no steps, in which the head's variables are bound. */
 extern Chain chain_start(Engine *engine, Place *places, uint8 *bindings, int variables);
 
-extern void chain_append(Chain *chain, Conjunction conjunction);
+/* trail may be NULL. */
+extern void chain_append(Chain *chain, Conjunction conjunction, Trail *trail);
 
 /* Ends the chain with the least or greatest value of a variable. */
 extern void chain_append_extreme(Chain *chain, int variable, Aggregate aggregate);

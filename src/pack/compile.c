@@ -18,6 +18,9 @@
 
 #define NO_COMPONENT (-1)
 
+/* Reading the clock takes a tenth as long as compiling a query, so only some are timed. */
+#define TIMING_INTERVAL 13
+
 /* The components of the stick, a bit each; those past the 63rd share the last. */
 typedef uint64 Attachment;
 
@@ -47,6 +50,8 @@ struct Stick
 	IntVector groups; /* by literal */
 	LiteralVector members;
 	Vector(Part) parts;
+	Attachment trail_from;
+	Trail trail;
 };
 
 static int
@@ -82,6 +87,7 @@ make_room(Stick *stick, int variables)
 
 	Arena caller = arena_enter(stick->arena);
 
+	stick->trail.count = 0;
 	stick->room = variables * 2;
 	stick->work_leaders = new_array(int, stick->room);
 	stick->work_places = new_array(Place, stick->room);
@@ -162,7 +168,7 @@ compile_prefix(Stick *stick, Attachment attachment)
 	for (int i = 0; i < stick->literals.count; i++)
 		if (!stick->engine->packed || (stick->components[i] & attachment) != 0)
 			vector_push(kept, stick->literals.literals[i]);
-	chain_append(&chain, conjunction_of(kept));
+	chain_append(&chain, conjunction_of(kept), NULL);
 	vector_push(stick->prefixes, (Prefix){attachment, chain});
 	arena_enter(caller);
 	return &vector_last(stick->prefixes).chain;
@@ -189,7 +195,11 @@ compile_component(Stick *stick, Conjunction component, int variables)
 				   (last->args[1].kind == ARG_CONSTANT && comparison_is_order(last->comparison) &&
 					stick->engine->packed));
 
-	chain_append(&chain, (Conjunction){component.literals, component.count - lifted});
+	if (attachment != stick->trail_from)
+		stick->trail.count = 0;
+	stick->trail_from = attachment;
+	chain_append(&chain, (Conjunction){component.literals, component.count - lifted},
+				 &stick->trail);
 	if (!lifted)
 		return (Part){chain.last, 0, -1};
 	chain_append_extreme(&chain, last->args[0].id,
@@ -246,7 +256,9 @@ compile_components(Stick *stick, Conjunction refinement, int variables)
 const PackQuery *
 pack_compile(Stick *stick, Conjunction refinement)
 {
-	double start = ilp_clock();
+	static uint32 compiled;
+	bool timed = ++compiled % TIMING_INTERVAL == 0;
+	double start = timed ? ilp_clock() : 0;
 	int variables = conjunction_variables(refinement, stick->variables);
 
 	ilp_poll();
@@ -264,7 +276,8 @@ pack_compile(Stick *stick, Conjunction refinement)
 
 	query->count = stick->parts.count;
 	memcpy(query->parts, stick->parts.items, sizeof(Part) * query->count);
-	stick->engine->times.compile += ilp_clock() - start;
+	if (timed)
+		stick->engine->times.compile += (ilp_clock() - start) * TIMING_INTERVAL;
 	return query;
 }
 

@@ -17,6 +17,8 @@
  */
 #include "pack/plan.h"
 
+#include "base/work.h"
+
 #define POLL_INTERVAL 50000
 
 /* A guard that stops too few bindings to pay for itself rests for a while. */
@@ -602,6 +604,7 @@ run_probes(Engine *engine, const Output *outputs, int count, ExampleSet examples
 	double planned = ilp_clock();
 
 	plan_execute(engine, plan, outputs, count, examples, NULL);
+	ilp_work.queries += count;
 	engine->times.compile += planned - start;
 	engine->times.execute += ilp_clock() - planned;
 	arena_enter(caller);

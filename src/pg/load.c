@@ -16,6 +16,7 @@
 
 #include "pg/catalog.h"
 #include "pg/codec.h"
+#include "pg/progress.h"
 
 /* A table with more rows than this does not narrow the next, nor is a smaller one narrowed. */
 #define MAX_NARROWING_ROWS 20000
@@ -258,6 +259,7 @@ load_store(Schema *schema, const ExampleQuery *query, ExampleKeys *keys)
 					 .kept = new_array0(ArrayBuildState *, schema->attributes.count),
 					 .loaded = new_array0(bool, schema->relations.count)};
 
+	progress_reading(schema_relation(schema, schema->table)->id);
 	for (int i = 0; i < columns; i++)
 	{
 		const Column *column = &schema->columns.items[i];
@@ -281,5 +283,6 @@ load_store(Schema *schema, const ExampleQuery *query, ExampleKeys *keys)
 	for (int i = 0; i < columns; i++)
 		if (loader.codecs[i] != NULL)
 			codec_finish(loader.codecs[i], loader.store, i, loader.buffers);
+	progress_querying();
 	return loader.store;
 }

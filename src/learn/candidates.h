@@ -1,0 +1,51 @@
+/*
+ * candidates.h
+ *	  The tests that a tree may try after one clause, compiled.
+ *
+ * They depend on the clause alone.  The node on a test's "no" side has the
+ * clause of its parent, so a whole line of such nodes shares one set of
+ * candidates, and each is generated and compiled once.
+ */
+#ifndef ILP_CANDIDATES_H
+#define ILP_CANDIDATES_H
+
+#include "learn/problem.h"
+
+typedef struct CandidateList
+{
+	struct Candidate *items;
+	int count; /* -1 until it has been made */
+} CandidateList;
+
+typedef struct Candidate
+{
+	const Refinement *refinement;
+	const PackQuery *query;
+
+	CandidateList ahead; /* see candidates_ahead() */
+} Candidate;
+
+typedef struct Candidates
+{
+	const Problem *problem;
+	const Clause *clause;
+	Sampler *sampler; /* or NULL */
+	Arena arena;
+	Stick *stick;
+	int users;
+	CandidateList first; /* of one step */
+	int from_head;		 /* this many of those, at the start, use only the head */
+} Candidates;
+
+/* The one-step tests that use only the head, and so suit every clause; in the current arena. */
+extern CandidateList candidates_of_head(const Problem *problem);
+
+/* Has one user, and an arena of its own below the current one. */
+extern Candidates *candidates_create(const Problem *problem, const Clause *clause,
+									 CandidateList of_head, Sampler *sampler);
+extern void candidates_release(Candidates *candidates);
+
+/* The tests that look one step further ahead than this one. */
+extern CandidateList candidates_ahead(Candidates *candidates, Candidate *candidate);
+
+#endif
