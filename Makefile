@@ -37,7 +37,7 @@ demo:
 test:
 	+@PG_CONFIG='$(PG_CONFIG)' scripts/test.sh $(TESTS)
 bench:
-	+@PG_CONFIG='$(PG_CONFIG)' scripts/bench.sh $(if $(QUICK),--quick) $(BENCH)
+	+@PG_CONFIG='$(PG_CONFIG)' scripts/bench.sh $(if $(QUICK),--quick,$(if $(FULL),--full)) $(BENCH)
 lint:
 	+@PG_CONFIG='$(PG_CONFIG)' scripts/lint.sh $(CHECKS)
 format:

@@ -5,21 +5,41 @@ source bench/lib/bench.sh
 
 have_data financial mutagenesis mutagenicity uci || exit 0
 sql -f bench/lib/tasks.sql
+sql -c 'CREATE TABLE bench.score (learner text, n int, accuracy float8, auc float8, size int)' \
+	-c 'CREATE TABLE bench.score_time (learner text, n int, seconds float8)'
 for learner in $(quick_or tilde 'tilde forest boost'); do
-	sql -v learner="$learner" -P footer=off <<-'EOF'
-		CREATE TEMP TABLE score (n int, task text, accuracy float8, auc float8, size int);
-		CREATE TEMP TABLE timing AS
-		SELECT n, bench.core_seconds(format(
-		    $$INSERT INTO score SELECT %s, %L, accuracy, auc, size
-		      FROM ilp_cross_validate(%L, %L, %L, NULL, %L, true, %L) WHERE fold IS NULL$$,
-		    n, task, 'bench.cv_' || n, examples, target, options || '{"workers": 0}', :'learner')) AS seconds
+	sql -v learner="$learner" <<-'EOF'
+		INSERT INTO bench.score_time
+		SELECT :'learner', n, bench.core_seconds(format(
+		    $$INSERT INTO bench.score SELECT %1$L, %2$s, accuracy, auc, size
+		      FROM ilp_cross_validate('bench.cv_%1$s_%2$s', %3$L, %4$L, NULL, %5$L, true, %1$L)
+		      WHERE fold IS NULL$$,
+		    :'learner', n, examples, target, options || '{"workers": 0}'))
 		FROM bench.task;
-		INSERT INTO score (n, task, accuracy)
-		SELECT max(n) + 1, 'mean of the UCI tables', avg(accuracy)
-		FROM score JOIN bench.task USING (n) WHERE examples LIKE 'uci.%';
-
-		SELECT :'learner' AS learner, task, bench.figure(100 * accuracy) AS "accuracy %",
-		       bench.figure(auc) AS "AUC", size, bench.figure(seconds) AS seconds
-		FROM score LEFT JOIN timing USING (n) ORDER BY n;
 	EOF
 done
+
+table <<-'EOF'
+	SELECT task, learner, figure(100 * accuracy) AS "accuracy %", figure(auc) AS "AUC", size AS tests,
+	       figure(seconds) AS seconds
+	FROM score JOIN score_time USING (learner, n) JOIN task USING (n) ORDER BY n, learner DESC;
+EOF
+# The goals for the UCI tables come from Weka's J48, whose mean on these folds is 93.6%.
+headline <<-'EOF'
+	SELECT format('%s, %s: %s', coalesce(goal.task, 'mean of the UCI tables'), learner, measure),
+	       avg(CASE measure WHEN 'AUC' THEN auc WHEN 'accuracy %' THEN 100 * accuracy ELSE seconds END), goal
+	FROM (VALUES (1, 'financial', 'tilde', 'AUC', 'at least 0.80'),
+	             (2, 'financial', 'boost', 'AUC', 'at least 0.91'),
+	             (3, 'mutagenesis', 'tilde', 'accuracy %', 'at least 87'),
+	             (4, 'mutagenesis', 'boost', 'accuracy %', 'at least 91'),
+	             (5, 'mutagenicity', 'tilde', 'accuracy %', 'at least 77'),
+	             (6, 'mutagenicity', 'boost', 'accuracy %', 'at least 81'),
+	             (7, NULL, 'tilde', 'accuracy %', 'at least 92.6'),
+	             (8, NULL, 'boost', 'accuracy %', 'at least 93.6'),
+	             (9, 'mutagenicity', 'forest', 'seconds for ten folds', 'at most 30'),
+	             (10, 'mutagenicity', 'boost', 'seconds for ten folds', 'at most 30'))
+	     goal (place, task, learner, measure, goal)
+	JOIN task ON coalesce(goal.task = task.task, examples LIKE 'uci.%')
+	JOIN score USING (learner, n) JOIN score_time USING (learner, n)
+	GROUP BY place, goal.task, learner, measure, goal ORDER BY place
+EOF

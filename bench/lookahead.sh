@@ -15,12 +15,11 @@ learn() {
 		SELECT format(
 		    $$SELECT ilp_tilde('bench.tree', 'pictures.bongard', 'class', bias, %L, true) FROM pictures.task$$,
 		    jsonb_build_object('lookahead', :lookahead, 'execution', :'execution', 'workers', 0)) AS call \gset
-		SELECT bench.core_seconds(:'call', 9, 2) AS total \gset
-		-- The summary's times are by the wall clock, so they count as shares of a run timed that way.
-		SELECT bench.seconds(:'call') AS wall \gset
+		SELECT bench.core_seconds(:'call', 9, 1) AS total \gset
+		-- The summary's times are by the wall clock, so they count as shares of its own total.
 		INSERT INTO bench.lookahead (concept, lookahead, execution, tree, size, total, compile, execute)
 		SELECT :'concept', :lookahead, :'execution', ilp_show('bench.tree', 'prolog'), size, :total,
-		       compile_seconds * :total / :wall, execute_seconds * :total / :wall
+		       compile_seconds * :total / seconds, execute_seconds * :total / seconds
 		FROM bench.tree_summary;
 	EOF
 }
@@ -33,9 +32,8 @@ for concept in simple complex none; do
 	done
 done
 
-echo "$pictures examples; times in seconds."
-sql -P footer=off <<-'EOF'
-	SET search_path = bench;
+printf '%s examples; times in seconds.\n\n' "$pictures"
+table <<-'EOF'
 	SELECT concept, lookahead, p.size AS tests, figure(s.total) AS separate,
 	       figure(s.execute) AS "its execution", figure(p.total) AS packed,
 	       figure(p.execute) AS "its execution", round(100 * p.compile / p.total) AS "compiling %",
@@ -43,6 +41,14 @@ sql -P footer=off <<-'EOF'
 	FROM lookahead p JOIN lookahead s USING (concept, lookahead)
 	WHERE p.execution = 'packed' AND s.execution = 'separate'
 	ORDER BY p.n;
+EOF
+headline <<-'EOF'
+	SELECT format('Bongard (%s), lookahead 3: %s', concept, what), figure, goal
+	FROM lookahead p JOIN lookahead s USING (concept, lookahead),
+	     LATERAL (VALUES ('separate / packed', s.total / p.total, 'at least 10'),
+	                     ('% spent compiling', 100 * p.compile / p.total, 'at most 10')) m (what, figure, goal)
+	WHERE p.execution = 'packed' AND s.execution = 'separate' AND lookahead = 3
+	ORDER BY p.n, what DESC
 EOF
 [[ -z $(sql -At -c 'SELECT concept FROM bench.lookahead GROUP BY concept, lookahead
 	HAVING count(DISTINCT tree) > 1') ]] || die "packed and separate execution gave different trees"

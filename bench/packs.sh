@@ -1,13 +1,14 @@
 #!/usr/bin/env bash
 # Four query packs on public data: the whole ilp_pack call, loading included, against each query
-# alone in plain SQL and in SWI-Prolog, and against a binary COPY of the tables. Every count is
-# checked against the recorded one. The quick mode times the peers on a twentieth of the queries.
+# alone in plain SQL and in SWI-Prolog, and against a binary COPY of the columns read. Every count is
+# checked against the recorded one. The peers take eleven minutes over all the queries, so only the
+# full mode has them run all; otherwise their times are scaled up from a sample.
 source bench/lib/bench.sh
 
 # in_schema [PSQL_ARG...]: psql with the variables and the search path of the current pack.
 in_schema() {
 	PGOPTIONS="-c search_path=$schema,public" sql -At -v pack="$pack" -v head="$head" \
-		-v example="$example" -v tables="{$tables}" "$@"
+		-v example="$example" -v sources="$sources" "$@"
 }
 
 load_queries() {
@@ -15,7 +16,7 @@ load_queries() {
 		-c 'CREATE TABLE bench.query (id int PRIMARY KEY, query text, covered bigint)' \
 		-c 'CREATE TABLE bench.peer (id int, covered bigint, seconds float8, name text)' \
 		-c '\copy bench.query FROM pstdin CSV HEADER' <"$ILP_DATA/packs/$pack.csv"
-	in_schema -v step="$(quick_or 20 1)" <<-'EOF'
+	in_schema -v step="$(quick_or 100 20 1)" <<-'EOF'
 		ALTER TABLE bench.query ADD sampled boolean;
 		UPDATE bench.query SET sampled = id IN (
 		    SELECT id FROM bench.query ORDER BY hashint4(id)
@@ -41,10 +42,8 @@ run_ilp() {
 
 run_copy() {
 	in_schema <<-'EOF'
-		UPDATE bench.pack SET (copy, disk_megabytes) = (
-		    SELECT sum(bench.core_seconds(format('COPY %I TO %L (FORMAT binary)', t, '/dev/null'), 7)),
-		           sum(pg_table_size(t)) / 2 ^ 20
-		    FROM unnest(:'tables'::text[]) t)
+		UPDATE bench.pack SET copy = bench.read_floor(string_to_array(:'sources', '; ')),
+		                      disk_megabytes = bench.disk_megabytes(string_to_array(:'sources', '; '))
 		WHERE pack = :'pack';
 	EOF
 }
@@ -59,7 +58,7 @@ run_sql() {
 run_prolog() {
 	in_schema >"$WORK/pack.pl" <<-'EOF'
 		\echo ':- style_check(-singleton).'
-		SELECT bench.facts_sql(t) FROM unnest(:'tables'::text[]) t \gexec
+		SELECT bench.facts_sql(split_part(t, ' ', 1)) FROM string_to_table(:'sources', '; ') t \gexec
 		SELECT format('example(%s) :- %s.', :'example', :'head');
 		SELECT format('query_id(%s).', id) FROM bench.query WHERE sampled ORDER BY id;
 		SELECT format('query(%s, %s) :- %s, !.', id, :'example', query)
@@ -69,9 +68,9 @@ run_prolog() {
 		sql -c '\copy bench.peer FROM pstdin CSV'
 }
 
-# measure PACK SCHEMA HEAD EXAMPLE_VARIABLE TABLES
+# measure PACK SCHEMA HEAD EXAMPLE_VARIABLE SOURCES
 measure() {
-	local pack=$1 schema=$2 head=$3 example=$4 tables=$5
+	local pack=$1 schema=$2 head=$3 example=$4 sources=$5
 	load_queries
 	run_ilp
 	run_copy
@@ -92,17 +91,26 @@ sql -f bench/lib/plain_sql.sql -c 'CREATE TABLE bench.pack (n serial, pack text,
 	wrong int, ilp float8, sql float8, prolog float8, copy float8, megabytes float8, disk_megabytes float8)'
 
 for name in broom paths rings; do
-	measure "$name" mutagenicity 'molecule(M, _)' M molecule,atom,bond
+	measure "$name" mutagenicity 'molecule(M, _)' M 'molecule (molecule_id); atom; bond'
 done
-measure thresholds financial 'loan(_, A, _, _, _, _, _)' A loan,trans
+measure thresholds financial 'loan(_, A, _, _, _, _, _)' A \
+	'loan (account_id); trans (account_id, type, amount, balance)'
 
-if $QUICK; then echo "SQL and Prolog are scaled up from a twentieth of the queries."; fi
-sql -P footer=off <<-'EOF'
-	SET search_path = bench;
+table <<-'EOF'
 	SELECT pack, queries, figure(ilp) AS "ilp s", figure(sql) AS "SQL s", figure(prolog) AS "Prolog s",
-	       figure(copy) AS "COPY s", figure(sql / ilp) AS "SQL/ilp", figure(prolog / ilp) AS "Prolog/ilp",
-	       figure(ilp / copy) AS "ilp/COPY", figure(megabytes) AS "peak MB",
-	       figure(disk_megabytes) AS "tables MB"
+	       figure(copy) AS "read floor s", figure(sql / ilp) AS "SQL/ilp",
+	       figure(prolog / ilp) AS "Prolog/ilp", figure(ilp / copy) AS "ilp/floor",
+	       figure(megabytes) AS "peak MB", figure(disk_megabytes) AS "tables MB"
 	FROM pack ORDER BY n;
+EOF
+headline <<-'EOF'
+	SELECT pack || ': ' || what, figure, goal
+	FROM pack, LATERAL (VALUES
+	    (1, 'plain SQL / ilp_pack', sql / ilp,
+	     CASE WHEN pack IN ('broom', 'paths') THEN 'at least 1000' ELSE 'at least 100' END),
+	    (2, 'ilp_pack / read floor', ilp / copy, CASE pack WHEN 'rings' THEN 'at most 3' ELSE 'at most 1.5' END),
+	    (3, 'peak memory / size on disk', CASE pack WHEN 'broom' THEN megabytes / disk_megabytes END, 'at most 1')
+	) m (place, what, figure, goal)
+	ORDER BY place, n
 EOF
 [[ $(sql -At -c 'SELECT sum(wrong) FROM bench.pack') == 0 ]] || die "some counts are not the recorded ones"

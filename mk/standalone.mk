@@ -1,4 +1,4 @@
-# Programs that link the core without a server: the C tests and the importer.
+# Programs that link the core without a server: the C tests, a benchmark and the importer.
 
 STANDALONE_FLAGS = $(CFLAGS) -DFRONTEND $(CPPFLAGS) -I$(includedir)
 STANDALONE_LIBS = $(LDFLAGS) -L$(pkglibdir) -lpgcommon -lpgport -lm
@@ -22,13 +22,16 @@ $(C_TESTS): build/test/%: build/sanitized/test/c/%.o $(C_TEST_OBJS)
 .PHONY: c-tests
 c-tests: $(C_TESTS)
 
-ifneq ($(wildcard src/import/*.c),)
-IMPORT_OBJS = $(patsubst %.c,build/frontend/%.o,$(wildcard src/import/*.c src/base/*.c \
-	$(patsubst %,src/lang/%.c,source term lexer operator reader writer generator)))
-
 build/frontend/%.o: %.c
 	@mkdir -p $(@D)
 	$(CC) $(STANDALONE_FLAGS) -c -o $@ $<
+
+build/bin/time_kernels: $(patsubst %.c,build/frontend/%.o,bench/kernels.c $(wildcard src/base/*.c))
+	@mkdir -p $(@D)
+	$(CC) -o $@ $^ $(STANDALONE_LIBS)
+
+IMPORT_OBJS = $(patsubst %.c,build/frontend/%.o,$(wildcard src/import/*.c src/base/*.c \
+	$(patsubst %,src/lang/%.c,source term lexer operator reader writer generator)))
 
 # The version and the Prolog side of grounding, as C strings.
 build/frontend/texts.c: ilp.control src/import/ground.pl
@@ -52,6 +55,5 @@ install-import: build/bin/ilp_import
 
 uninstall-import:
 	rm -f '$(DESTDIR)$(bindir)/ilp_import'
-endif
 
--include $(wildcard build/*/src/*/*.d build/*/test/c/*.d)
+-include $(wildcard build/*/src/*/*.d build/*/test/c/*.d build/*/bench/*.d)

@@ -26,7 +26,7 @@ each_file() {
 # Runs a command, given the compiler's flags as its last arguments, on every C file: as the server
 # builds it or, for those that never run in the server, as a stand-alone program does.
 each_c_file() {
-	local standalone=(src/base/standalone.c 'src/import/*.c' 'test/*.c') flags status=0
+	local standalone=(src/base/standalone.c 'src/import/*.c' 'test/*.c' 'bench/*.c') flags status=0
 	read -ra flags <<<"-D_GNU_SOURCE -DUSE_ASSERT_CHECKING -Isrc \
 		-isystem $("$PG_CONFIG" --includedir-server) -isystem $("$PG_CONFIG" --includedir)"
 	each_file 'src/*.c' "${standalone[@]/#/:!}" -- "$@" "${flags[@]}" || status=1

@@ -1,8 +1,9 @@
 -- A bank: customers, their accounts, dated transactions, and a loan on each account.
 --
---     psql -v customers=2000 -v noise=0.02 -v seed=1 -f bench/generators/bank.sql
+--     psql -v customers=2000 -v transactions=26 -v noise=0.02 -v seed=1 -f bench/generators/bank.sql
 --
--- makes the tables in the current schema, with about 1.5 loans and 40 transactions a customer.
+-- makes the tables in the current schema, with about 1.5 accounts to a customer. "transactions" is
+-- their mean number to an account, from 10 to 50.
 --
 -- The planted rule: a loan defaults when
 --   the account was overdrawn in the 90 days before the loan was granted, or
@@ -12,6 +13,7 @@
 -- The planted leak: after a loan defaults, the account is charged a collection fee. To learn only
 -- from what was known at the time, pass {"as_of": "granted", "time_columns": {"trans": "date"}}.
 \if :{?customers} \else \set customers 2000 \endif
+\if :{?transactions} \else \set transactions 26 \endif
 \if :{?noise} \else \set noise 0.02 \endif
 \if :{?seed} \else \set seed 1 \endif
 \ir uniform.sql
@@ -55,7 +57,8 @@ SELECT id AS trans_id,
            ::numeric(10, 2) AS balance
 FROM loan,
      generate_series(account_id * 64::bigint + 1,
-                     account_id * 64::bigint + 16 + floor(21 * pg_temp.uniform(:seed, 14, account_id))::int) id;
+                     account_id * 64::bigint + :transactions - 10
+                         + floor(21 * pg_temp.uniform(:seed, 14, account_id))::int) id;
 CREATE INDEX ON trans (account_id);
 ANALYZE customer, account, loan, trans;
 

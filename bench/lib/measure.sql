@@ -32,6 +32,15 @@ CREATE FUNCTION bench.core_seconds(statement text, runs int = 1, budget float8 =
 LANGUAGE sql
 RETURN bench.seconds(statement, runs, budget, alone => true);
 
+-- The read floor: a binary COPY to nowhere of each source, such as 'bank.loan (loan_id, amount)'.
+CREATE FUNCTION bench.read_floor(sources text[]) RETURNS float8 LANGUAGE sql
+RETURN (SELECT sum(bench.core_seconds(format('COPY %s TO %L (FORMAT binary)', source, '/dev/null'), 7, 2))
+        FROM unnest(sources) source);
+
+-- The size on disk of the sources' tables, without their indexes.
+CREATE FUNCTION bench.disk_megabytes(sources text[]) RETURNS float8 LANGUAGE sql
+RETURN (SELECT sum(pg_table_size(split_part(source, ' ', 1))) / 2 ^ 20 FROM unnest(sources) source);
+
 CREATE FUNCTION bench.process_megabytes(field text) RETURNS float8 LANGUAGE sql
 RETURN substring(pg_read_file('/proc/self/status') FROM field || ':\s*(\d+) kB')::float8 / 1024;
 
@@ -50,3 +59,19 @@ END $$;
 -- Rounds to three significant digits, for reports.
 CREATE FUNCTION bench.figure(x float8) RETURNS numeric LANGUAGE sql
 RETURN CASE WHEN x = 0 THEN 0 ELSE round(x::numeric, 2 - floor(log(abs(x)))::int) END;
+
+-- The main figures of a run, which scripts/bench.sh prints last.
+CREATE TABLE bench.headlines (
+    n serial,
+    benchmark text DEFAULT current_setting('application_name'),
+    what text,
+    figure numeric,
+    goal text CHECK (goal ~ '^(at least|at most) [0-9.]+$')
+);
+
+-- Adds a row for each of a query's, which has the columns (what, figure, goal).
+CREATE PROCEDURE bench.headline(query text) LANGUAGE plpgsql SET search_path = bench, public AS $$
+BEGIN
+    EXECUTE format('INSERT INTO headlines (what, figure, goal)
+                    SELECT what, figure(x), goal FROM (%s) q (what, x, goal) WHERE x IS NOT NULL', query);
+END $$;

@@ -11,3 +11,9 @@ CREATE OR REPLACE VIEW bench.task (n, task, examples, target, options) AS VALUES
     (6, 'kr_vs_kp', 'uci.kr_vs_kp', 'class', '{"fold_column": "fold"}'),
     (7, 'mushroom', 'uci.mushroom', 'class', '{"fold_column": "fold"}'),
     (8, 'sick_euthyroid', 'uci.sick_euthyroid', 'class', '{"fold_column": "fold"}');
+
+-- The generated bank, and the columns of it that a derived bias reads.
+CREATE OR REPLACE VIEW bench.bank_task (options, sources) AS VALUES (
+    '{"as_of": "granted", "time_columns": {"trans": "date"}, "workers": 0}'::jsonb,
+    ARRAY['bank.loan', 'bank.account', 'bank.customer (customer_id, region, work)',
+          'bank.trans (account_id, date, kind, amount, balance)']);
