@@ -92,6 +92,55 @@ warn_of_hooks(const Program *program)
 	}
 }
 
+static bool
+sets_dependent(const Term *term)
+{
+	return (term_is(term, "set", 2) || term_is(term, "aleph_set", 2)) &&
+		   term_is(term->args[0], "dependent", 0);
+}
+
+int
+aleph_target(const Program *program)
+{
+	int sign = program->examples->arity - 1;
+	int target = sign;
+
+	vector_foreach (declaration, program->declarations)
+		if (sets_dependent(declaration->term) && !program->has_negatives)
+		{
+			long number = strtol(declaration->term->args[1]->name, NULL, 10);
+
+			if (number < 1 || number > sign || sign < 2)
+				ilp_fail(FAULT_PARAMETER, declaration_position(declaration),
+						 "Give the position of the argument to predict; the others are the key.",
+						 "dependent is not an argument of %s that can be predicted",
+						 predicate_indicator(program->examples));
+			target = (int) number - 1;
+		}
+	return target;
+}
+
+const Term *
+aleph_declaration(const Program *program, const Term *term)
+{
+	int target = program->targets.items[0];
+
+	if (target == program->examples->arity - 1 ||
+		!(sets_dependent(term) || term_is(term, "modeh", 2)))
+		return term;
+	if (sets_dependent(term))
+		return NULL;
+
+	Term *head = term_clone(term->args[1]);
+
+	for (int i = 0; i < head->arity; i++)
+		if (i == target)
+			head->args[i] = term_build("-", 1, term_build(program->examples->columns[i].name, 0));
+		else if (term_is(head->args[i], "-", 1))
+			head->args[i] = term_build("+", 1, head->args[i]->args[0]);
+	return term_build("predict", 1, head);
+}
+
 void
 select_aleph_modes(Program *program)
 {
@@ -117,9 +166,11 @@ select_aleph_modes(Program *program)
 			bool of_target = strcmp(indicator, target) == 0;
 			bool is_head = both ? of_target : term_is(term, "modeh", 2);
 
-			if (of_target && !is_head)
-				ilp_warning(NULL, "%s: mode is left out, because recursive rules cannot be learned",
-							declaration->place);
+			if (of_target && (!is_head || (both && texts_contain(&allowed, target))))
+				ilp_warning(
+					NULL,
+					"%s: mode is not used in bodies, because recursive rules cannot be learned",
+					declaration->place);
 			if (is_head != of_target)
 				continue;
 			if (!is_head && determined && !is_allowed(term->args[1], &allowed))

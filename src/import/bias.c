@@ -24,9 +24,10 @@ typedef struct Rewrite
 	const Language *language;
 	const Declaration *declaration;
 	Vector(Occurrence) occurrences;
-	int choice;	  /* which of its types a comparison gets this time, */
-	int choices;  /* and how many it has */
-	bool dropped; /* it is about a predicate that has no relation */
+	int choice;	   /* which of its types a comparison gets this time, */
+	int choices;   /* and how many it has */
+	int anonymous; /* variables that have been given a name */
+	bool dropped;  /* it is about a predicate that has no relation */
 } Rewrite;
 
 static const char *
@@ -167,6 +168,17 @@ rewrite_comparison(Rewrite *rewrite, const Term *literal, const Predicate *predi
 	return result;
 }
 
+/* In ACE, later literals may use even a variable that was written "_". */
+static bool
+needs_name(const Rewrite *rewrite, const Term *argument)
+{
+	const Term *declaration = rewrite->declaration->term;
+
+	return term_is_anonymous(argument) &&
+		   (term_is(declaration, "rmode", 1) || term_is(declaration, "lookahead", 2) ||
+			term_is(declaration, "root", 1));
+}
+
 static const Term *
 rewrite_literal(const Term *literal, void *argument)
 {
@@ -190,6 +202,9 @@ rewrite_literal(const Term *literal, void *argument)
 	for (int i = 0; i < literal->arity && !term_is(declaration, "type", 1); i++)
 	{
 		result->args[i] = rewrite_argument(program, literal->args[i]);
+		if (predicate != program->examples && needs_name(rewrite, literal->args[i]))
+			result->args[i] =
+				term_create(TERM_VARIABLE, psprintf("_Any%d", ++rewrite->anonymous), 0, 0);
 		if (variable_in(literal->args[i]) != NULL)
 			vector_push(rewrite->occurrences,
 						(Occurrence){variable_in(literal->args[i]), &predicate->columns[i]});
@@ -278,7 +293,9 @@ write_rewritten(StringInfo out, const Program *program, const Language *language
 
 		if (term_is(term, "predict", 1) || term_is(term, "warmode_key", 1))
 			term = with_key_types(program, language, term);
-		if (!rewrite.dropped)
+		if (program->system == SYSTEM_ALEPH)
+			term = aleph_declaration(program, term);
+		if (term != NULL && !rewrite.dropped)
 			write_declaration(out, term);
 	}
 }

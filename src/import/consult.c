@@ -38,6 +38,7 @@ read_example(File *file, const Term *example)
 	for (int i = 0; i < example->arity; i++)
 		row[i] = program_value(program, example->args[i]);
 	row[example->arity] = (Value){KIND_BOOLEAN, file->role == ROLE_POSITIVE ? "t" : "f"};
+	program->has_negatives |= file->role == ROLE_NEGATIVE;
 	program_add_row(program, predicate, row);
 }
 
@@ -114,7 +115,8 @@ add_rule(File *file, const Term *head, const Term *body)
 		key.text = text.data;
 		head = keyed_literal(head, read_term(&key));
 	}
-	program_add_rule(consult->program, (Rule){head, body, stream_place(file->stream)});
+	program_add_rule(consult->program,
+					 (Rule){head, body, stream_place(file->stream), file->role == ROLE_SETTINGS});
 }
 
 /* A grammar rule is left for Prolog to translate; here it only needs its predicate. */
@@ -265,7 +267,8 @@ consult_files(const Options *options)
 	if (consult.program->examples == NULL)
 		ilp_fail(FAULT_DATA, NULL, "Write one fact for each positive example.",
 				 "file \"%s.f\" has no examples", stem);
-	if (!consult_part(&consult, stem, "n", ROLE_NEGATIVE, NULL))
+	if (!consult_part(&consult, stem, "n", ROLE_NEGATIVE, NULL) &&
+		aleph_target(consult.program) == consult.program->examples->arity - 1)
 		ilp_warning(NULL, "file \"%s.n\" does not exist, so all examples are positive", stem);
 	return consult.program;
 }

@@ -119,6 +119,8 @@ check_constant(const Walk *walk, const Term *constant, const Term *term)
 				 "a mode cannot look inside the term %s", term_text(constant));
 	for (int i = 0; i < term->arity; i++)
 		check_constant(walk, constant, term->args[i]);
+	if (term->tail != NULL)
+		check_constant(walk, constant, term->tail);
 }
 
 static void
@@ -155,7 +157,16 @@ read_call(const Term *literal, void *argument)
 				 "Write #(C: Query, Test) with C once in Test, or write # in its place.",
 				 "this generator of constants is not supported");
 	if (comparison_of(literal) != NULL)
+	{
 		walk->language->orders |= comparison_orders(comparison_of(literal));
+		for (int i = 0; i < 2; i++)
+		{
+			ModeArgument side = mode_argument(literal->args[i]);
+
+			vector_foreach (constant, side.constants)
+				check_constant(walk, *constant, *constant);
+		}
+	}
 	else if (!term_is(literal, "true", 0))
 	{
 		bool is_head = term_is(walk->declaration->term, "modeh", 2);
@@ -282,9 +293,12 @@ find_aleph_examples(Program *program)
 	int sign = program->examples->arity - 1;
 
 	select_aleph_modes(program);
+	int target = aleph_target(program);
+
 	for (int i = 0; i < sign; i++)
-		vector_push(program->keys, i);
-	vector_push(program->targets, sign);
+		if (i != target)
+			vector_push(program->keys, i);
+	vector_push(program->targets, target);
 	program->examples->columns[sign].name = "positive";
 }
 
@@ -307,6 +321,35 @@ move_facts_from_settings(Program *program)
 			program_add_rule(program, (Rule){term, term_build("true", 0), declaration->place});
 	}
 	program->declarations.count = kept;
+}
+
+static const Term *
+note_called(const Term *literal, void *argument)
+{
+	Predicate *predicate = program_find(argument, literal->name, literal->arity);
+
+	if (predicate != NULL)
+		predicate->called = true;
+	return literal;
+}
+
+/* ACE takes some settings as rules, such as leave_out(K) :- test(K).  Those never reach the bias.
+ */
+static void
+warn_of_rules_in_settings(Program *program)
+{
+	vector_foreach (predicate, program->predicates)
+		vector_foreach (rule, (*predicate)->rules)
+			map_body(rule->body, note_called, program);
+	vector_foreach (item, program->predicates)
+	{
+		const Predicate *predicate = *item;
+
+		if (predicate->rules.count > 0 && predicate->rules.items[0].in_settings &&
+			!predicate->needed && !predicate->called)
+			ilp_warning(NULL, "%s: nothing calls %s; if it is a setting, it has no effect here",
+						predicate->rules.items[0].place, predicate_indicator(predicate));
+	}
 }
 
 static void
@@ -343,6 +386,7 @@ analyze_declarations(Program *program)
 		read_declaration(&(Walk){program, language, declaration});
 	if (program->system == SYSTEM_ACE)
 		move_facts_from_settings(program);
+	warn_of_rules_in_settings(program);
 	give_default_types(program, language);
 	return language;
 }

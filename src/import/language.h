@@ -50,4 +50,10 @@ extern const char *typed_name(const Term *literal);
 /* aleph.c: leaves the declarations that Aleph would use for these examples. */
 extern void select_aleph_modes(Program *program);
 
+/* The column to predict: the sign, or the argument that set(dependent, N) names for a tree. */
+extern int aleph_target(const Program *program);
+
+/* A declaration as the bias must have it for that target; NULL if it is used up. */
+extern const Term *aleph_declaration(const Program *program, const Term *term);
+
 #endif

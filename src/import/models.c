@@ -90,14 +90,14 @@ fresh_variable(const Term *term)
 
 /* Adds a rule from outside the models as one that holds in each of them. */
 static void
-add_keyed_rule(Program *program, const Term *head, const Term *body, const char *place,
-			   bool local_body)
+add_keyed_rule(Program *program, Rule rule, bool local_body)
 {
-	Keying keying = {program, fresh_variable(term_build(":-", 2, head, body))};
+	Keying keying = {program, fresh_variable(term_build(":-", 2, rule.head, rule.body))};
 
-	body = term_build(",", 2, term_build(MODELS_PREDICATE, 1, keying.key),
-					  local_body ? map_body(body, add_key, &keying) : body);
-	program_add_rule(program, (Rule){keyed_literal(head, keying.key), body, place});
+	rule.head = keyed_literal(rule.head, keying.key);
+	rule.body = term_build(",", 2, term_build(MODELS_PREDICATE, 1, keying.key),
+						   local_body ? map_body(rule.body, add_key, &keying) : rule.body);
+	program_add_rule(program, rule);
 }
 
 static void
@@ -115,7 +115,7 @@ key_rules(Program *program)
 		if (predicate_is_keyed(global) || keyed_twin(program, global, false) == NULL)
 			continue;
 		vector_foreach (rule, global->rules)
-			add_keyed_rule(program, rule->head, rule->body, rule->place, true);
+			add_keyed_rule(program, *rule, true);
 		global->rules.count = 0;
 		global->declared = false;
 		if (global->facts.rows > 0)
@@ -125,7 +125,7 @@ key_rules(Program *program)
 
 			for (int j = 0; j < head->arity; j++)
 				head->args[j] = variable(psprintf("A%d", j));
-			add_keyed_rule(program, head, head, "the background", false);
+			add_keyed_rule(program, (Rule){head, head, "the background"}, false);
 		}
 	}
 }

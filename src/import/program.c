@@ -106,8 +106,8 @@ program_add_rule(Program *program, Rule rule)
 	Predicate *predicate = program_predicate(program, rule.head->name, rule.head->arity);
 	Arena caller = arena_enter(program->arena);
 
-	vector_push(predicate->rules,
-				(Rule){term_copy(rule.head), term_copy(rule.body), pstrdup(rule.place)});
+	vector_push(predicate->rules, (Rule){term_copy(rule.head), term_copy(rule.body),
+										 pstrdup(rule.place), rule.in_settings});
 	arena_enter(caller);
 }
 

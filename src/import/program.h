@@ -43,6 +43,7 @@ typedef struct Rule
 	const Term *head;
 	const Term *body;
 	const char *place; /* "file:line" */
+	bool in_settings;  /* is that ACE's .s file? */
 } Rule;
 
 typedef enum Form
@@ -65,6 +66,7 @@ typedef struct Predicate
 	Vector(Rule) rules;
 	bool declared; /* so that it is empty, not unknown, if it has no clauses */
 	bool needed;   /* by a mode, or for the examples */
+	bool called;   /* by a rule */
 
 	Form form;
 	const char *comparison; /* FORM_COMPARISON: the operator */
@@ -97,8 +99,9 @@ typedef struct Program
 	TermVector directives; /* those that Prolog needs in order to run the rules */
 
 	Predicate *examples;
-	IntVector keys;	   /* the arguments that identify an example */
-	IntVector targets; /* those to predict */
+	bool has_negatives; /* in Aleph's .n file */
+	IntVector keys;		/* the arguments that identify an example */
+	IntVector targets;	/* those to predict */
 } Program;
 
 extern Program *program_create(System system);
