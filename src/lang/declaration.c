@@ -10,11 +10,21 @@
 #define MAX_BIAS_BYTES (64 * 1024 * 1024)
 #define MAX_DECLARED_LOOKAHEAD 16
 
+/* Each is a term name/arity. */
+typedef struct Determination
+{
+	const Term *target;
+	const Term *body;
+} Determination;
+
 typedef struct Reading
 {
 	Declarations *declarations;
 	Reader *reader;
-	TermVector determinations;
+	Vector(Determination) determinations;
+	TermVector modes;			/* of mode/2, which the head sorts into modeh and modeb */
+	const Term *key;			/* of warmode_key, which predict overrules */
+	const Term *free_lookahead; /* of exhaustive_lookahead */
 	bool untyped;
 } Reading;
 
@@ -28,6 +38,8 @@ static const struct
 	{"warmr_maxdepth", "max_level"}, {"minacc", "min_accuracy"},
 	{"minpos", "min_positives"},	 {"clauselength", "max_clause_length"},
 	{"i", "variable_depth"},		 {"evalfn", "evaluation"},
+	{"minconf", "min_confidence"},	 {"jan_warmr_maxdepth", "max_level"},
+	{"beam_size", "beam_width"},	 {"tries", "restarts"},
 };
 
 static int
@@ -66,8 +78,7 @@ read_predict(Reading *reading, Term **args)
 static void
 read_key(Reading *reading, Term **args)
 {
-	if (reading->declarations->head == NULL)
-		set_head(reading, args[0], false);
+	reading->key = args[0];
 }
 
 static void
@@ -82,12 +93,32 @@ read_type(Reading *reading, Term **args)
 	vector_push(reading->declarations->types, args[0]);
 }
 
+/* A list is a constant, so [-head|-tail] would be taken for a value that no row has. */
+static void
+check_lists(const Reading *reading, const Term *term, bool in_list)
+{
+	bool is_mark = term->arity == 1 && term->kind == TERM_COMPOUND && strspn(term->name, "+-#") > 0;
+
+	ilp_check_stack();
+	if (is_mark && in_list)
+		source_fail(&reading->declarations->source, term->offset, FAULT_SYNTAX,
+					"Put the list's elements in a table or a view, and give that a mode.",
+					"a mode cannot look inside a list");
+	if (is_mark)
+		return;
+	for (int i = 0; i < term->arity; i++)
+		check_lists(reading, term->args[i], in_list || term->kind == TERM_LIST);
+	if (term->tail != NULL)
+		check_lists(reading, term->tail, true);
+}
+
 static const Term *
 without_generators(Reading *reading, const Term *literals)
 {
 	bool widened = false;
 
 	literals = expand_generators(literals, &widened);
+	check_lists(reading, literals, false);
 	if (widened)
 		vector_push(reading->declarations->settings,
 					(Setting){"generators of constants (all values in the data are tried)"});
@@ -109,11 +140,20 @@ read_rmode(Reading *reading, Term **args)
 static void
 read_modeb(Reading *reading, Term **args)
 {
+	check_lists(reading, args[1], false);
 	reading->declarations->aleph = true;
 	vector_push(reading->declarations->modes,
 				(ModeDeclaration){.literals = args[1],
 								  .limit = UNLIMITED,
 								  .recall = read_count(reading, args[0], UNLIMITED)});
+}
+
+/* Whether it is the head's may only be known at the end, so it counts as a modeb until then. */
+static void
+read_mode(Reading *reading, Term **args)
+{
+	vector_push(reading->modes, args[1]);
+	read_modeb(reading, args);
 }
 
 static void
@@ -138,6 +178,13 @@ read_max_lookahead(Reading *reading, Term **args)
 }
 
 static void
+read_exhaustive_lookahead(Reading *reading, Term **args)
+{
+	read_count(reading, args[0], MAX_DECLARED_LOOKAHEAD);
+	reading->free_lookahead = args[0];
+}
+
+static void
 read_root(Reading *reading, Term **args)
 {
 	reading->declarations->root = args[0];
@@ -146,7 +193,12 @@ read_root(Reading *reading, Term **args)
 static void
 read_determination(Reading *reading, Term **args)
 {
-	vector_push(reading->determinations, args[1]);
+	for (int i = 0; i < 2; i++)
+		if (!term_is(args[i], "/", 2) || args[i]->args[1]->kind != TERM_NUMBER)
+			source_fail(&reading->declarations->source, args[i]->offset, FAULT_SYNTAX,
+						"Write it like determination(active/1, bond/4).", "%s is not a predicate",
+						term_text(args[i]));
+	vector_push(reading->determinations, (Determination){args[0], args[1]});
 }
 
 static void
@@ -208,7 +260,24 @@ add_setting(Reading *reading, const char *name, const Term *value)
 static void
 read_set(Reading *reading, Term **args)
 {
-	add_setting(reading, args[0]->name, args[1]);
+	const char *name = args[0]->name;
+	const Term *value = args[1];
+
+	if (term_is(args[0], "tree_type", 0))
+	{
+		if (term_is(value, "class_probability", 0))
+			value = term_build("classification", 0);
+		vector_push(reading->declarations->settings, (Setting){name, "task", value});
+		return;
+	}
+
+	/* Aleph counts the first literal of a step too. */
+	if (term_is(args[0], "lookahead", 0))
+		value = term_create(
+			TERM_NUMBER,
+			psprintf("%d", Max(read_count(reading, value, MAX_DECLARED_LOOKAHEAD + 1) - 1, 0)), 0,
+			value->offset);
+	add_setting(reading, name, value);
 }
 
 static const struct
@@ -224,6 +293,8 @@ static const struct
 	{"rmode", 1, read_rmode},
 	{"warmode", 1, read_rmode},
 	{"modeb", 2, read_modeb},
+	{"mode", 2, read_mode},
+	{"exhaustive_lookahead", 1, read_exhaustive_lookahead},
 	{"lookahead", 2, read_lookahead},
 	{"auto_lookahead", 2, read_auto_lookahead},
 	{"max_lookahead", 1, read_max_lookahead},
@@ -233,6 +304,7 @@ static const struct
 	{"typed_language", 1, read_typed_language},
 	{"tilde_mode", 1, read_tilde_mode},
 	{"set", 2, read_set},
+	{"aleph_set", 2, read_set},
 	{"imported_from", 1, read_imported_from},
 	{"prolog_predicate", 2, read_original},
 };
@@ -246,10 +318,14 @@ read_declaration(Reading *reading, const Term *term)
 			readers[i].read(reading, term->args);
 			return;
 		}
-	if (term_is(term, "rmode", term->arity))
+	if (term_is(term, "modeb", term->arity) || term_is(term, "modeh", term->arity))
+		source_fail(&reading->declarations->source, term->offset, FAULT_SYNTAX,
+					"Give the recall and then one literal: modeb(*, bond(+drug, -atom)).",
+					"%s takes two arguments", term->name);
+	if (term_is(term, "rmode", term->arity) || term_is(term, "warmode", term->arity))
 		source_fail(&reading->declarations->source, term->offset, FAULT_SYNTAX,
 					"Put a conjunction in its own parentheses: rmode((a(+X, -Y), b(Y))).",
-					"rmode takes one argument");
+					"%s takes one argument", term->name);
 	if (term_is(term, ":-", 2))
 		source_fail(&reading->declarations->source, term->offset, FAULT_SYNTAX,
 					"Define the predicate as a view, or load the files with ilp_import.",
@@ -262,9 +338,46 @@ read_declaration(Reading *reading, const Term *term)
 			(Setting){term->kind == TERM_COMPOUND ? term->name : term_text(term), NULL, NULL});
 }
 
-/* Aleph uses only those modes that a determination names.  Built-in literals need none. */
+static bool
+indicates(const Term *indicator, const Term *literal)
+{
+	return term_is(literal, indicator->args[0]->name,
+				   (int) strtol(indicator->args[1]->name, NULL, 10));
+}
+
+/* Without a modeh, the head is the mode/2 of a predicate that a determination has as its target. */
 static void
-apply_determinations(const Reading *reading)
+find_head(Reading *reading)
+{
+	Declarations *declarations = reading->declarations;
+
+	vector_foreach (mode, reading->modes)
+		vector_foreach (determination, reading->determinations)
+			if (declarations->head == NULL && indicates(determination->target, *mode))
+				declarations->head = *mode;
+	if (declarations->head == NULL)
+		declarations->head = reading->key;
+}
+
+/* Comparisons and conjunctions need no determination; a negation needs its own or its goal's. */
+static bool
+is_determined(const Reading *reading, const Term *literal)
+{
+	const Term *head = reading->declarations->head;
+
+	ilp_check_stack();
+	vector_foreach (determination, reading->determinations)
+		if ((head == NULL || indicates(determination->target, head)) &&
+			indicates(determination->body, literal))
+			return true;
+	if (term_is(literal, "not", 1) || term_is(literal, "\\+", 1))
+		return is_determined(reading, literal->args[0]);
+	return literal->arity == 2 && strchr(",=<>\\", literal->name[0]) != NULL;
+}
+
+/* Aleph uses only those modes that a determination names. */
+static void
+select_modes(const Reading *reading)
 {
 	Declarations *declarations = reading->declarations;
 	int kept = 0;
@@ -272,16 +385,72 @@ apply_determinations(const Reading *reading)
 	vector_foreach (mode, declarations->modes)
 	{
 		const Term *literal = mode->literals;
-		bool allowed = literal == NULL || !isalpha((unsigned char) literal->name[0]);
 
-		vector_foreach (body, reading->determinations)
-			allowed = allowed || (term_is(*body, "/", 2) &&
-								  strcmp((*body)->args[0]->name, literal->name) == 0 &&
-								  strtol((*body)->args[1]->name, NULL, 10) == literal->arity);
-		if (allowed)
+		if (literal != NULL && literal == declarations->head)
+			continue;
+		if (literal == NULL || reading->determinations.count == 0 ||
+			is_determined(reading, literal))
 			declarations->modes.items[kept++] = *mode;
+		else
+			vector_push(declarations->settings,
+						(Setting){psprintf("the mode of %s/%d (no determination)", literal->name,
+										   literal->arity)});
 	}
 	declarations->modes.count = kept;
+}
+
+/* ACE's root starts with the examples' own literal, which only names the head's variables. */
+static void
+split_root(Declarations *declarations)
+{
+	const Term *head = declarations->head;
+	const Term *root = declarations->root;
+	const Term *first = term_is(root, ",", 2) ? root->args[0] : root;
+	const Term *rest = first == root ? NULL : root->args[1];
+	TextVector used = {0};
+	TextVector keys = {0};
+
+	if (head == NULL || !term_is(first, head->name, head->arity))
+		return;
+	if (rest != NULL)
+		term_variables(rest, &used);
+	for (int i = 0; i < head->arity; i++)
+	{
+		const Term *declared = head->args[i];
+		const Term *variable = first->args[i];
+		bool is_input = !term_is_anonymous(declared) &&
+						!(declarations->head_has_class && term_is(declared, "-", 1));
+
+		/* A literal that does more than that is a test like any other. */
+		if (variable->kind != TERM_VARIABLE || term_is(declared, ":", 2) ||
+			texts_contain(is_input ? &keys : &used, variable->name))
+			return;
+		if (is_input)
+			vector_push(keys, term_is_anonymous(variable) ? psprintf("_ (%d)", i) : variable->name);
+	}
+	declarations->root = rest;
+	declarations->root_keys = keys;
+}
+
+/* Free lookahead does not combine with the declared kind. */
+static void
+add_free_lookahead(const Reading *reading)
+{
+	Setting setting = {"exhaustive_lookahead", "lookahead", reading->free_lookahead};
+
+	vector_foreach (mode, reading->declarations->modes)
+		if (mode->trigger != NULL)
+			setting.option = NULL;
+	vector_push(reading->declarations->settings, setting);
+}
+
+/* ICL's significance_level is not on the scale of the option with that name. */
+static void
+disown_ace_settings(Declarations *declarations)
+{
+	vector_foreach (setting, declarations->settings)
+		if (strcmp(setting->name, "significance_level") == 0)
+			setting->option = NULL;
 }
 
 Declarations *
@@ -307,8 +476,14 @@ declarations_read(const char *text)
 		vector_foreach (goal, goals)
 			read_declaration(&reading, *goal);
 	}
-	if (reading.determinations.count > 0)
-		apply_determinations(&reading);
+	find_head(&reading);
+	select_modes(&reading);
+	if (declarations->root != NULL)
+		split_root(declarations);
+	if (reading.free_lookahead != NULL)
+		add_free_lookahead(&reading);
+	if (declarations->imported_from != NULL)
+		disown_ace_settings(declarations);
 	if (reading.untyped)
 		declarations->types.count = 0;
 	return declarations;

@@ -14,11 +14,12 @@
 
 typedef struct ModeDeclaration
 {
-	const Term *literals; /* NULL for auto_lookahead */
-	const Term *trigger;  /* of lookahead and auto_lookahead; else NULL */
-	const Term *keys;	  /* of auto_lookahead: the list of variables to follow */
-	int limit;			  /* uses in one clause */
-	int recall;			  /* Aleph's bound on solutions in a bottom clause */
+	const Term *literals;  /* NULL for auto_lookahead */
+	const Term *trigger;   /* of lookahead and auto_lookahead; else NULL */
+	const Term *keys;	   /* of auto_lookahead: the list of variables to follow */
+	int limit;			   /* uses in one clause */
+	int recall;			   /* Aleph's bound on solutions in a bottom clause */
+	TextVector head_names; /* of a root: Declarations.root_keys */
 } ModeDeclaration;
 
 /* Anything that is not about the language. */
@@ -40,9 +41,10 @@ typedef struct Original
 typedef struct Declarations
 {
 	Source source;
-	const Term *head;	 /* of predict, modeh or warmode_key; or NULL */
-	bool head_has_class; /* do its "-" arguments stand for the target? */
-	const Term *root;	 /* what every clause starts with, or NULL */
+	const Term *head;	  /* of predict, modeh or warmode_key; or NULL */
+	bool head_has_class;  /* do its "-" arguments stand for the target? */
+	const Term *root;	  /* what every clause starts with, or NULL */
+	TextVector root_keys; /* its names for the head's variables, if it gives them */
 	TermVector types;
 	Vector(ModeDeclaration) modes;
 	Vector(Setting) settings;
