@@ -43,6 +43,16 @@ predictions(_, _).
 key_text(Key, Text) :-
     atomic_list_concat(Key, ',', Text).
 
+% A list is for several targets, which SQL prints as a row.
+prediction_text(Prediction, Text) :-
+    (   is_list(Prediction)
+    ->  atomic_list_concat(Prediction, ',', Fields),
+        atomic_list_concat(['(', Fields, ')'], Text)
+    ;   float(Prediction)
+    ->  Text is round(Prediction * 1000000) / 1000000
+    ;   Text = Prediction
+    ).
+
 % The examples in Aleph's files, with the exported model's prediction for each.
 aleph_prediction(Stem, Key, Prediction) :-
     member(Extension, [f, n]),

@@ -43,19 +43,22 @@ solutions() {
 	rm -f "$WORK/$1.solutions"
 }
 
-# learn SCHEMA: learns the tree SCHEMA.m from the task, and prints the messages.
+# learn SCHEMA [LEARNER [OPTIONS]]: learns SCHEMA.m from the task, and prints the messages.
 learn() {
-	query "SELECT FROM $1.ilp_task, ilp_tilde('$1.m', examples, target, bias, options, true)" 2>&1
+	query "SELECT FROM $1.ilp_task,
+	       ilp_${2:-tilde}('$1.m', examples, target, bias, options || '${3:-{\}}', true)" 2>&1
 }
 
-# same_predictions SCHEMA FILES GOAL: the model SCHEMA.m, exported and consulted after the original
-# files, predicts as ilp_predict does. GOAL gives each example's Key, as a list, and its Prediction.
+# same_predictions SCHEMA FILES GOAL [DESCRIPTION]: the model SCHEMA.m, exported and consulted after
+# the original files, predicts as ilp_predict does. GOAL gives each example's Key, as a list, and its
+# Prediction. Numbers are compared to six decimals.
 same_predictions() {
 	query "SELECT ilp_show('$1.m', 'prolog')" >"$WORK/model.pl"
-	prolog "$2, '$WORK/model.pl'" \
-		"write_solutions('$WORK', [(predictions(Text, Prediction) :- $3, key_text(Key, Text))])"
-	is "$(rows "(SELECT btrim(key, '()'), prediction FROM ilp_predict('$1.m')) p")" \
-		"$(solutions predictions)" "$1.m predicts the same in SWI-Prolog"
+	prolog "$2, '$WORK/model.pl'" "write_solutions('$WORK', [(predictions(Text, Shown) :- $3,
+		key_text(Key, Text), prediction_text(Prediction, Shown))])"
+	is "$(rows "(SELECT btrim(key, '()'), coalesce(trim_scale(round(value::numeric, 6))::text, prediction)
+	            FROM ilp_predict('$1.m')) p")" \
+		"$(solutions predictions)" "${4:-$1.m} predicts the same in SWI-Prolog"
 }
 
 # same_facts SCHEMA FILES GOAL...: each goal has the same solutions in SWI-Prolog as the relation

@@ -51,6 +51,18 @@ same_predictions machines "'$folder/machines/mach.kb', '$folder/machines/mach.bg
 same_predictions muta "'$folder/mutagenesis/muta.kb', '$folder/mutagenesis/muta.bg'" \
 	'dmuta(K, _), Key = [K], predicted_dmuta(K, Prediction)'
 
+for learner in forest boost; do
+	learn machines $learner '{"trees": 10}' >/dev/null
+	same_predictions machines "'$folder/machines/mach.kb', '$folder/machines/mach.bg'" \
+		'machine(K, _), Key = [K], predicted_machine(K, Prediction)' "three classes by $learner"
+done
+for learner in forest boost rules icl; do
+	learn bongard $learner "$([[ $learner == rules || $learner == icl ]] || echo '{"trees": 10}')" >/dev/null
+	is "$(query 'SELECT learner FROM bongard.m_summary')" $learner "$learner learns from the task"
+	same_predictions bongard "'$folder/bongard/bongard.kb'" \
+		'bongard(K, _), Key = [K], predicted_bongard(K, Prediction)' "two classes by $learner"
+done
+
 # aleph NAME EXAMPLES [OPTION...]
 aleph() {
 	local folder=$ILP_DATA/aleph/$1

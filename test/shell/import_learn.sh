@@ -65,8 +65,42 @@ like "$(settings 'predict(price(+B, -P)). tilde_mode(regression).
 	'RMSE 0' 'an untyped language, and regression'
 like "$(bias box)" 'rmode\(\+X / number >= ' 'it compares only numbers'
 
+for learner in tilde forest boost; do
+	learn box $learner "$([[ $learner == tilde ]] || echo '{"trees": 5}')" >/dev/null
+	same_predictions box "'$WORK/box.kb'" 'price(K, _), Key = [K], predicted_price(K, Prediction)' "regression by $learner"
+done
+
+tests_of_items='rmode(colour(+I, #)). rmode((weight(+I, -W), above(W, #))).'
+like "$(settings "$types root((box(B, C), holds(B, _))). $tests_of_items")" 'accuracy 100.0%' \
+	'a root that starts with the examples, and whose _ is a variable'
+like "$(settings "$types exhaustive_lookahead(1). rmode(holds(+B, -I)). $tests_of_items")" \
+	'^NOTICE:  learned.*accuracy 100.0%' 'exhaustive_lookahead'
+like "$(settings "warmode_key(box(-box, _)). $types rmode(size(+B, #)). significance_level(0.9). leave_out(B) :- size(B, 1).")" \
+	'nothing calls leave_out/1.*not used: significance_level.*learned a tree' 'settings that are rules, or mean something else'
+
+# Only the number and the weights of a box's items tell its class.
+echo 'predict(t(+K, -C)). rmode((aggregate_all(count, w(+K, _), N), N > #)).
+	rmode((aggregate_all(avg(W), w(+K, W), A), A > #)). rmode((aggregate_all(max(W), w(+K, W), M), M < #)).' >"$WORK/sums.s"
+for k in 1 2 3; do
+	echo "t(a$k, none). t(b$k, light). w(b$k, $k). w(b$k, ?). t(c$k, heavy). w(c$k, 1). w(c$k, 2$k)."
+	echo "t(d$k, many). w(d$k, 1). w(d$k, 2). w(d$k, 3). t(e$k, unknown). w(e$k, ?)."
+done >"$WORK/sums.kb"
+import sums "$WORK/sums"
+like "$(learn sums)" 'accuracy 100.0%' 'aggregates'
+same_predictions sums "'$WORK/sums.kb'" 't(K, _), Key = [K], predicted_t(K, Prediction)'
+
+echo 'predict(t(+K, -A, -B)). rmode(p(+K)). rmode(q(+K)).' >"$WORK/two.s"
+for k in 1 2 3 4 5 6; do
+	echo "t(a$k, x, u). t(b$k, y, u). p(b$k). t(c$k, y, v). p(c$k). q(c$k)."
+done >"$WORK/two.kb"
+import two "$WORK/two"
+for learner in tilde forest; do
+	learn two $learner >/dev/null
+	same_predictions two "'$WORK/two.kb'" 't(K, _, _), Key = [K], predicted_t(K, Prediction)' "two targets by $learner"
+done
+
 # A bias that is written for the extension may have generators too.
-like "$(query "SELECT ilp_tilde('own', 'box.price', 'arg2', 'predict(price(+B, -P)).
+like "$(query "SELECT ilp_tilde('own', 'box.price', 'arg2', 'predict(price(+B, -P)). key([arg1]).
 	rmode((holds(+B, -I), weight(I, -W), #(9*9*C: weight(_, C), W > C))).')" 2>&1)" \
 	'not used: generators of constants.*tree of 1 test' 'a generator in a written bias'
 
@@ -84,6 +118,8 @@ echo 'heavy(P) :- kg(P, W), W > 5. small :- \+ big.' >"$WORK/models.bg"
 import models "$WORK/models"
 like "$(learn models)" 'accuracy 100.0%' 'models'
 same_predictions models "'$WORK/models.bg'" "model_prediction('$WORK/models.kb', K, Prediction), Key = [K]"
+learn models forest '{"trees": 5}' >/dev/null
+same_predictions models "'$WORK/models.bg'" "model_prediction('$WORK/models.kb', K, Prediction), Key = [K]" 'a forest of models'
 
 # Aleph's heads may have constants.
 printf ':- modeh(1, kind(+animal, fish)). :- modeh(1, kind(+animal, bird)). :- modeb(1, swims(+animal)).
@@ -93,5 +129,31 @@ printf 'kind(%s).\n' cod,bird eel,bird ray,bird owl,fish >"$WORK/zoo.n"
 is "$(import zoo "$WORK/zoo")" '' 'a modeh for each class'
 like "$(learn zoo)" 'accuracy 100.0%' 'their constant is tested'
 same_predictions zoo "'$WORK/zoo.b'" "aleph_prediction('$WORK/zoo', Key, Prediction)"
+
+# Aleph's trees predict an argument of the positive examples.
+echo ':- modeh(1, kind(+animal, -class)). :- modeb(1, legs(+animal, -n)). :- modeb(1, +n < #n).
+	:- set(tree_type, classification). :- set(dependent, 2). :- set(lookahead, 2).
+	legs(cod, 0). legs(eel, 0). legs(owl, 2). legs(hen, 2). legs(cat, 4). legs(dog, 4).' >"$WORK/tree.b"
+printf 'kind(%s).\n' cod,fish eel,fish owl,bird hen,bird cat,mammal dog,mammal >"$WORK/tree.f"
+is "$(import tree "$WORK/tree")$(query 'SELECT target FROM tree.ilp_task')" class 'dependent names the target'
+like "$(learn tree)" '^NOTICE:  learned a tree of 2 tests.*accuracy 100.0%' 'and tree_type the task'
+same_predictions tree "'$WORK/tree.b'" 'legs(K, _), Key = [K], predicted_kind(K, Prediction)'
+
+# written BIAS: learns the animals' classes with declarations that did not go through the importer.
+written() {
+	query "SELECT ilp_tilde('tree.m', 'tree.kind', 'class', '$1', replace => true)" 2>&1
+}
+head=':- modeh(1, kind(+animal)).'
+like "$(written "$head :- modeb(1, legs(+animal, #n)). :- determination(other/1, legs/2).
+	:- modeb(1, not(legs(+animal, 2))). :- modeb(1, +n < #n).")" \
+	'not used: the mode of legs/2 \(no determination\), the mode of not/1.*0 tests' "another target's determination"
+like "$(written ':- mode(1, kind(+animal)). :- mode(1, not(legs(+animal, #n))). :- determination(kind/1, legs/2).
+	:- aleph_set(minimal_cases, 1).')" '^NOTICE:  learned a tree of 2 tests' 'mode/2, aleph_set, and a negation'
+like "$(written "$head :- modeb(1, legs(+animal, -n)). :- modeb(1, +n < #n). :- set(lookahead, 1).")" \
+	'0 tests' "Aleph's lookahead of 1 is none"
+like "$(written "$head :- modeb(1, legs([+animal|-more], -n)).")" 'cannot look inside a list' 'a mode with a list'
+like "$(written "$head :- modeb(legs(+animal, -n)).")" 'modeb takes two arguments' 'a mode without its recall'
+aleph_files list <<<':- modeb(1, +key = [a|-key]).'
+like "$(import list "$WORK/list")" 'cannot look inside the term' 'a list in a comparison'
 
 done_testing
