@@ -42,3 +42,5 @@ lint:
 	+@PG_CONFIG='$(PG_CONFIG)' scripts/lint.sh $(CHECKS)
 format:
 	@scripts/lint.sh --reformat
+
+include mk/package.mk
