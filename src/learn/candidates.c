@@ -14,7 +14,7 @@ compile_all(Stick *stick, Refinements refinements, int room)
 
 	vector_foreach (refinement, refinements)
 		list.items[list.count++] =
-			(Candidate){*refinement, pack_compile(stick, (*refinement)->literals), NOT_MADE};
+			(Candidate){*refinement, pack_compile(stick, (*refinement)->literals), -1, NOT_MADE};
 	if (refinements.items != NULL)
 		pfree(refinements.items);
 	return list;
@@ -26,12 +26,17 @@ candidates_of_head(const Problem *problem)
 	Refinements refinements = {0};
 
 	refine(problem->bias, clause_empty(problem->bias), REACH_HEAD, NULL, &refinements);
-	return compile_all(stick_create(problem->engine, (Conjunction){0}), refinements, 0);
+	CandidateList list =
+		compile_all(stick_create(problem->engine, (Conjunction){0}), refinements, 0);
+
+	for (int i = 0; i < list.count; i++)
+		list.items[i].number = i;
+	return list;
 }
 
 Candidates *
 candidates_create(const Problem *problem, const Clause *clause, CandidateList of_head,
-				  Sampler *sampler)
+				  const Word *spent, Sampler *sampler)
 {
 	Arena caller = arena_enter(arena_create("ilp candidates"));
 	Candidates *candidates = new_object(Candidates);
@@ -43,11 +48,10 @@ candidates_create(const Problem *problem, const Clause *clause, CandidateList of
 		problem, clause, sampler, arena_current(), stick_create(problem->engine, clause->body), 1};
 	for (int i = sampler ? sampler_skip(sampler, of_head.count) : 0; i < of_head.count;
 		 i += 1 + (sampler ? sampler_skip(sampler, of_head.count - i - 1) : 0))
-		if (clause_allows(clause, of_head.items[i].refinement->mode))
+		if (!bits_test(spent, i) && clause_allows(clause, of_head.items[i].refinement->mode))
 			vector_push(allowed, i);
 	refine(problem->bias, clause, REACH_BODY, sampler, &of_body);
 
-	candidates->from_head = allowed.count;
 	candidates->first = compile_all(candidates->stick, of_body, allowed.count);
 	for (int i = 0; i < allowed.count; i++)
 	{

@@ -21,6 +21,7 @@ typedef struct Candidate
 {
 	const Refinement *refinement;
 	const PackQuery *query;
+	int number; /* among those of the head, or -1 */
 
 	CandidateList ahead; /* see candidates_ahead() */
 } Candidate;
@@ -34,15 +35,15 @@ typedef struct Candidates
 	Stick *stick;
 	int users;
 	CandidateList first; /* of one step */
-	int from_head;		 /* this many of those, at the start, use only the head */
+
 } Candidates;
 
 /* The one-step tests that use only the head, and so suit every clause; in the current arena. */
 extern CandidateList candidates_of_head(const Problem *problem);
 
-/* Has one user, and an arena of its own below the current one. */
+/* Leaves out those of the head that are spent.  Has one user, and an arena below the current. */
 extern Candidates *candidates_create(const Problem *problem, const Clause *clause,
-									 CandidateList of_head, Sampler *sampler);
+									 CandidateList of_head, const Word *spent, Sampler *sampler);
 extern void candidates_release(Candidates *candidates);
 
 /* The tests that look one step further ahead than this one. */

@@ -10,6 +10,7 @@
  * have in common, on whichever side of a test it lies.
  *
  * Lookahead goes a step at a time, and extends only what still covers enough.
+ * A test that says the same of nearly all a node's examples is not tried below it.
  */
 #include "learn/grow.h"
 
@@ -42,6 +43,7 @@ typedef struct Group
 	const Clause *clause;
 	Candidates *candidates; /* those of the parent if they suit this node too, or NULL */
 	Word *examples;
+	Word *spent; /* tests of the head that cannot split these examples, nor any part of them */
 	int depth;
 	uint64 seed;
 } Group;
@@ -85,11 +87,12 @@ grower_breadth(const Grower *grower)
 }
 
 static void
-add_offers(Offers *offers, CandidateList list)
+add_offers(Offers *offers, CandidateList list, const Word *spent)
 {
 	vector_reserve(*offers, (int64) offers->count + list.count);
 	for (int i = 0; i < list.count; i++)
-		offers->items[offers->count++] = &list.items[i];
+		if (list.items[i].number < 0 || !bits_test(spent, list.items[i].number))
+			offers->items[offers->count++] = &list.items[i];
 }
 
 /* Runs the candidates of one level of lookahead, and keeps those that are worth extending. */
@@ -116,11 +119,15 @@ try_candidates(NodeSearch *node, Offers *offers, int level)
 			/* Shorter first; then by mode, and those that go on from the stick first. */
 			int64 order = level > 0 ? (int64) level << 56
 									: (int64) candidate->refinement->mode->number << 32 |
-										  (int64) (i < node->candidates->from_head) << 31;
+										  (int64) (candidate->number >= 0) << 31;
+			bool extends = search_offer(node->search, candidate->refinement,
+										order | node->offered++, answers[i - first]) &&
+						   level < problem->bias->max_lookahead;
 
-			if (search_offer(node->search, candidate->refinement, order | node->offered++,
-							 answers[i - first]))
+			if (extends)
 				offers->items[kept++] = candidate;
+			else if (!node->search->parted && candidate->number >= 0)
+				bits_set(node->group->spent, candidate->number);
 		}
 	}
 	offers->count = kept;
@@ -132,15 +139,15 @@ find_best_tests(NodeSearch *node)
 	Problem *problem = node->grove->problem;
 	Offers offers = {0};
 
-	add_offers(&offers, node->candidates->first);
+	add_offers(&offers, node->candidates->first, node->group->spent);
 	for (int level = 0; offers.count > 0; level++)
 	{
 		Offers longer = {0};
 
 		try_candidates(node, &offers, level);
 		vector_foreach (candidate, offers)
-			if (level < problem->bias->max_lookahead && !problem_out_of_time(problem))
-				add_offers(&longer, candidates_ahead(node->candidates, *candidate));
+			if (!problem_out_of_time(problem))
+				add_offers(&longer, candidates_ahead(node->candidates, *candidate), NULL);
 		offers = longer;
 	}
 }
@@ -177,7 +184,7 @@ make_leaves(Grove *grove, const Group *group, Search *search)
 	return any;
 }
 
-/* Queues a group, with a copy of its examples. */
+/* Queues a group, with copies of its sets. */
 static void
 add_group(Grove *grove, Group group)
 {
@@ -186,6 +193,7 @@ add_group(Grove *grove, Group group)
 
 	group.examples = group.members.count == 1 ? bits_and(group.examples, training, size)
 											  : bits_copy(group.examples, size);
+	group.spent = bits_copy(group.spent, grove->grower->of_head.count);
 	if (group.candidates != NULL)
 		group.candidates->users++;
 	vector_push(grove->groups, group);
@@ -218,10 +226,12 @@ branch(NodeSearch *node, const Refinement *test, Members members)
 	/* Level by level, too many nodes would be waiting with their candidates. */
 	bool inherits = node->candidates->sampler == NULL && grove->problem->deadline == 0;
 
-	add_group(grove, (Group){below[1], clause_extend(grove->problem->bias, group->clause, &kept),
-							 NULL, yes, group->depth + 1, pg_prng_uint64(&node->sampler.random)});
-	add_group(grove, (Group){below[0], group->clause, inherits ? node->candidates : NULL, no,
-							 group->depth + 1, pg_prng_uint64(&node->sampler.random)});
+	add_group(grove,
+			  (Group){below[1], clause_extend(grove->problem->bias, group->clause, &kept), NULL,
+					  yes, group->spent, group->depth + 1, pg_prng_uint64(&node->sampler.random)});
+	add_group(grove,
+			  (Group){below[0], group->clause, inherits ? node->candidates : NULL, no, group->spent,
+					  group->depth + 1, pg_prng_uint64(&node->sampler.random)});
 	arena_enter(scratch);
 }
 
@@ -297,8 +307,9 @@ grow_node(Grove *grove, Group *group)
 	{
 		Arena scratch = arena_enter(grove->pending);
 
-		group->candidates = candidates_create(problem, group->clause, grove->grower->of_head,
-											  growth->test_fraction < 1 ? &node.sampler : NULL);
+		group->candidates =
+			candidates_create(problem, group->clause, grove->grower->of_head, group->spent,
+							  growth->test_fraction < 1 ? &node.sampler : NULL);
 		arena_enter(scratch);
 	}
 	node.candidates = group->candidates;
@@ -328,7 +339,7 @@ grow_trees(Grower *grower, const Growth *growth, Sapling *saplings, int count)
 	for (int i = 0; i < count; i++)
 		vector_push(members, (Member){&saplings[i], NULL, &saplings[i].root});
 	add_group(&grove, (Group){members, clause_empty(problem->bias), NULL, bits_full(problem->size),
-							  0, growth->seed});
+							  bits_empty(grower->of_head.count), 0, growth->seed});
 
 	/* Depth first needs the least memory; under a time limit, level by level does better. */
 	for (int done = 0; done < grove.groups.count;)
@@ -339,6 +350,7 @@ grow_trees(Grower *grower, const Growth *growth, Sapling *saplings, int count)
 		grow_node(&grove, &group);
 		arena_reset(scratch);
 		pfree(group.examples);
+		pfree(group.spent);
 		if (group.candidates != NULL)
 			candidates_release(group.candidates);
 	}

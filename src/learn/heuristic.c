@@ -128,10 +128,10 @@ newton_gain(const Judge *judge, const Stat *yes)
 }
 
 static const Heuristic heuristics[] = {
-	{"gain", information_gain, NULL},
-	{"gainratio", information_gain, gain_ratio},
-	{"variance", variance_reduction, NULL},
-	{"newton", newton_gain, NULL},
+	{"gain", information_gain, NULL, true},
+	{"gainratio", information_gain, gain_ratio, false},
+	{"variance", variance_reduction, NULL, true},
+	{"newton", newton_gain, NULL, true},
 };
 
 const Heuristic *

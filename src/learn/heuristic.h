@@ -58,6 +58,9 @@ typedef struct Heuristic
 
 	/* Turns that into the score by which tests compete, or is NULL if it is that already. */
 	double (*score)(const Judge *judge, const Stat *yes, double gain);
+
+	/* Is the gain also the score, and convex in yes?  Then screen.c can bound it. */
+	bool convex;
 } Heuristic;
 
 /* "gain" and "gainratio" for classes, "variance" and "newton" for numbers. */

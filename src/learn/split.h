@@ -53,6 +53,9 @@ typedef struct Search
 	int *block_of_fold;
 	Stat *totals; /* by block */
 
+	/* False if the latest test cannot leave minimal_cases of the examples on either side. */
+	bool parted;
+
 	/* Work space. */
 	double penalty; /* for the length of the test on offer */
 	Stat *stats;	/* by block, and two more */
@@ -61,6 +64,7 @@ typedef struct Search
 	struct Run *runs;
 	Stat *run_stats;
 	Stat *histogram;
+
 } Search;
 
 /* held_out has a fold, or 0, for each tree.  Fills in the seekers' blocks and totals. */

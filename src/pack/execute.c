@@ -182,6 +182,14 @@ run_children(State *state, const Instruction *in, uint64 serial)
 	return open == 0;
 }
 
+static inline bool
+run_below(State *state, const Instruction *in, uint64 serial)
+{
+	if (in->children == 1)
+		return run(state, state->edges[in->first_child], serial);
+	return run_children(state, in, serial);
+}
+
 /* Takes the binding that an instruction has just made onwards. */
 static pg_attribute_always_inline bool
 proceed(State *state, const Instruction *in, uint64 serial)
@@ -192,9 +200,14 @@ proceed(State *state, const Instruction *in, uint64 serial)
 		state->bindings[in - state->instructions]++;
 	if (in->found != NO_CELL)
 		mark_found(state, in->found);
-	if (in->children <= 1)
-		return in->children == 0 || run(state, state->edges[in->first_child], serial);
-	return run_children(state, in, serial);
+	if (in->counted != NO_CELL)
+	{
+		state->cells[in->counted].count++;
+		if (in->children > 0)
+			run_below(state, in, serial);
+		return false;
+	}
+	return in->children == 0 || run_below(state, in, serial);
 }
 
 /* The first position in [from, to) whose second key is at least code. */
@@ -515,9 +528,6 @@ run(State *state, int index, uint64 serial)
 			return run_memo(state, in);
 		case OP_PRELUDE:
 			return run_prelude(state, in, serial);
-		case OP_COUNT:
-			state->cells[in->value.cell].count++;
-			return false;
 		case OP_DISTINCT:
 			if ((key = key_of(state, in->a)) != NULL_KEY)
 				add_distinct(state, in->value.cell, key);

@@ -159,6 +159,11 @@ explain_instruction(Explainer *explainer, int index, int depth, bool is_case)
 	}
 	if (in->found != NO_CELL)
 		append_cell(explainer, &out, in->found);
+	if (in->counted != NO_CELL)
+	{
+		appendStringInfoString(&out, ", and count");
+		append_cell(explainer, &out, in->counted);
+	}
 	if (explainer->bindings != NULL && in->op != OP_SWITCH && in->op < OP_SEEN)
 		appendStringInfo(&out, "  (bindings=%lld)", (long long) explainer->bindings[index]);
 	vector_push(explainer->lines, pstrdup(out.data));

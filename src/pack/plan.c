@@ -4,7 +4,7 @@
  *
  * The complexity is here so that the executor's loops can stay flat:
  *
- * - a run of comparisons is fused into the instruction before it;
+ * - a run of comparisons, and a count, are fused into the instruction before;
  * - siblings that test one value against different constants become a switch;
  * - sibling negations and aggregates share a prelude, which runs all their
  *	 goals as a pack of its own;
@@ -74,6 +74,7 @@ instruction_for(const Planner *planner, Opcode op, const Branch *branch)
 	return (Instruction){.op = op,
 						 .slot = branch->step->slot,
 						 .found = NO_CELL,
+						 .counted = NO_CELL,
 						 .a = input_of(planner, branch->step->a),
 						 .b = input_of(planner, branch->step->b),
 						 .step = branch->id};
@@ -265,7 +266,7 @@ plan_prelude(Planner *planner, Branches nested, Context context)
 }
 
 static void
-plan_children(Planner *planner, const Branch *branch, Context context)
+plan_children(Planner *planner, Instruction *parent, const Branch *branch, Context context)
 {
 	Branches equalities = {0};
 	Branches nested = {0};
@@ -278,6 +279,8 @@ plan_children(Planner *planner, const Branch *branch, Context context)
 			vector_push(equalities, child);
 		else if (step->kind == STEP_NOT || step->kind == STEP_AGGREGATE)
 			vector_push(nested, child);
+		else if (step->kind == STEP_SUMMARY && step->op == AGGREGATE_COUNT)
+			parent->counted = cell_in(planner, context, child->cell, OP_COUNT);
 		else
 			push_child(planner, plan_branch(planner, child, context));
 	}
@@ -310,8 +313,9 @@ complete(Planner *planner, Instruction instruction, Branch *branch, Context cont
 	instruction.check = checks.items;
 	instruction.checks = checks.count;
 	instruction.found = cell_in(planner, context, branch->cell, OP_PASS);
-	plan_children(planner, branch, context);
-	if (instruction.found == NO_CELL && planner->stack.count == base)
+	plan_children(planner, &instruction, branch, context);
+	if (instruction.found == NO_CELL && instruction.counted == NO_CELL &&
+		planner->stack.count == base)
 		return NO_INSTRUCTION;
 	return emit(planner, instruction, base);
 }
@@ -419,8 +423,9 @@ static int
 plan_summary(Planner *planner, const Branch *branch, Context context)
 {
 	static const Opcode opcodes[] = {
-		[AGGREGATE_COUNT] = OP_COUNT, [AGGREGATE_COUNT_DISTINCT] = OP_DISTINCT,
-		[AGGREGATE_SUM] = OP_SUM,	  [AGGREGATE_MIN] = OP_MIN,
+		[AGGREGATE_COUNT_DISTINCT] = OP_DISTINCT,
+		[AGGREGATE_SUM] = OP_SUM,
+		[AGGREGATE_MIN] = OP_MIN,
 		[AGGREGATE_MAX] = OP_MAX,
 	};
 	Instruction summary = instruction_for(planner, opcodes[branch->step->op], branch);

@@ -4,7 +4,8 @@
  *
  * A plan is a tree of instructions in one array, and does not change while it
  * runs.  An instruction produces bindings; for each that passes its checks it
- * marks its cell as found, if it has one, and runs its children.
+ * marks one cell as found and counts in another, if it has them, and runs its
+ * children.
  */
 #ifndef ILP_PLAN_H
 #define ILP_PLAN_H
@@ -26,10 +27,10 @@ typedef enum Opcode
 	OP_PRELUDE, /* runs all its children's nested goals first, as one pack */
 	OP_NOT,		/* these two read a cell that their prelude filled */
 	OP_AGGREGATE,
-	OP_SEEN,  /* stops a binding whose a and b this example has had before */
-	OP_MEMO,  /* runs its goal once per value of a, for all examples */
-	OP_COUNT, /* these five feed a cell, and have no children */
-	OP_DISTINCT,
+	OP_SEEN,	 /* stops a binding whose a and b this example has had before */
+	OP_MEMO,	 /* runs its goal once per value of a, for all examples */
+	OP_COUNT,	 /* only in a CellLink; see Instruction.counted */
+	OP_DISTINCT, /* these four feed a cell, and have no children */
 	OP_SUM,
 	OP_MIN,
 	OP_MAX,
@@ -70,8 +71,9 @@ typedef struct CellLink
 typedef struct Instruction
 {
 	Opcode op;
-	int slot;  /* that it binds */
-	int found; /* cell to mark, or NO_CELL */
+	int slot;	 /* that it binds */
+	int found;	 /* cell to mark, or NO_CELL */
+	int counted; /* cell that counts its bindings, or NO_CELL */
 	int checks;
 	int children;
 	int first_child; /* in the plan's edges */
