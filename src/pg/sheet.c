@@ -18,6 +18,7 @@
 #include "storage/lmgr.h"
 #include "utils/acl.h"
 #include "utils/builtins.h"
+#include "utils/guc.h"
 #include "utils/lsyscache.h"
 #include "utils/regproc.h"
 #include "utils/rel.h"
@@ -268,12 +269,19 @@ insert_rows(const char *table, const char *columns, const Rows *rows)
 			   .enrtype = ENR_NAMED_TUPLESTORE,
 			   .enrtuples = (double) tuplestore_tuple_count(rows->store)},
 		.reldata = rows->store};
+	int level = NewGUCNestLevel();
 
+	/* Conditions and bits are long, and pglz is slow.  As a setting, this stays out of dumps. */
+#ifdef USE_LZ4
+	set_config_option("default_toast_compression", "lz4", PGC_USERSET, PGC_S_SESSION,
+					  GUC_ACTION_SAVE, true, 0, false);
+#endif
 	SPI_connect();
 	SPI_register_relation(&source);
 	if (SPI_execute(psprintf("INSERT INTO %s (%s) TABLE new_rows", table, columns), false, 0) < 0)
 		elog(ERROR, "could not fill %s", table);
 	SPI_finish();
+	AtEOXact_GUC(true, level);
 	tuplestore_end(rows->store);
 }
 
