@@ -180,7 +180,8 @@ append_fit(StringInfo out, const Report *report)
 
 		appendStringInfo(out, "<circle cx='%.1f' cy='%.1f' r='2'/>", at.x, at.y);
 	}
-	appendStringInfo(out, "</svg><p class='note'>%s of the examples.</p></section>\n",
+	appendStringInfo(out, "</svg><p class='note'>%s %s examples.</p></section>\n",
+					 report->fit.count < report->metrics.examples ? "A sample of" : "All",
 					 grouped_digits(report->fit.count));
 }
 

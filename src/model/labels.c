@@ -33,7 +33,7 @@ prediction_label(const Model *model, const TreeNode *node)
 		const double *outputs = node->output + target->first_output;
 		const char *value = target->labels.count > 0
 								? target->labels.items[argmax(outputs, target->labels.count)]
-								: psprintf("%.6g", *outputs);
+								: number_label(*outputs, 6);
 
 		vector_push(parts,
 					outcome->targets.count > 1 ? psprintf("%s: %s", target->name, value) : value);
@@ -47,6 +47,14 @@ grouped_digits(int64 number)
 	if (number < 1000)
 		return psprintf(INT64_FORMAT, number);
 	return psprintf("%s,%03d", grouped_digits(number / 1000), (int) (number % 1000));
+}
+
+char *
+number_label(double number, int digits)
+{
+	if (fabs(number) >= pow(10, digits - 1) && fabs(number) < 1e15)
+		return psprintf("%s%s", number < 0 ? "-" : "", grouped_digits(llround(fabs(number))));
+	return psprintf("%.*g", digits, number);
 }
 
 char *

@@ -42,8 +42,7 @@ extern char *show_dot(const Model *model);
 extern char *show_svg(const Model *model);
 extern char *show_html(const Model *model, const Report *report);
 
-/* show_svg.c: an svg element with some trees.  Nodes at max_depth are drawn as if they were leaves.
- */
+/* show_svg.c: an svg element with the first trees, down to max_depth unless that is -1. */
 extern void append_drawing(StringInfo out, const Model *model, int trees, int max_depth);
 
 /* charts.c: sections of the report.  Each appends nothing if it has nothing to show. */
@@ -74,5 +73,8 @@ extern char *xml_text(const char *text);
 
 /* 12,345 */
 extern char *grouped_digits(int64 number);
+
+/* At least this many significant digits, with no exponent for sums of money and their like. */
+extern char *number_label(double number, int digits);
 
 #endif

@@ -32,9 +32,11 @@ static const char style[] =
 	".scores .bars{flex:1 1 340px;width:auto}.score b{display:block;font-size:22px}\n"
 	"table{border-collapse:collapse;width:100%;font-variant-numeric:tabular-nums}\n"
 	".bars th{text-align:left;font-weight:400;padding:3px 10px 3px 0;width:45%}\n"
-	".scores th{width:11em}.bars td:last-child{width:5em;text-align:right}\n"
+	".scores th{width:11em}.bars td:last-child{width:5em;text-align:right;white-space:nowrap}\n"
 	".bars i{display:block;height:12px;border-radius:3px;background:#0072b2}\n"
 	".bars .baseline i{background:#b8c2cc}\n"
+	".scores td:nth-child(2){padding:0;background:linear-gradient(#eef1f4 0 0) 0/100% 12px "
+	"no-repeat}\n"
 	".matrix{table-layout:fixed;text-align:center}.matrix th{padding:4px}\n"
 	".matrix td[style]{padding:16px 2px;border:3px solid #fff}.matrix "
 	"small{display:block;color:inherit}\n"
@@ -55,7 +57,10 @@ static const char style[] =
 	".row em{flex:0 0 24px;font-style:normal;color:#52606d;font-size:12px}\n"
 	".row span{flex:1}.row small{flex:0 0 112px;text-align:right}\n"
 	".shares{flex:0 0 110px;display:flex;height:8px}\n"
-	".key{display:inline-block;width:10px;height:10px;border-radius:2px;margin-right:6px}\n";
+	".key{display:inline-block;width:10px;height:10px;border-radius:2px;margin-right:6px}\n"
+	"@media(max-width:600px){main{padding:10px}.scores th{width:6em}"
+	".row{min-width:0;flex-wrap:wrap}.row span{flex:1 1 70%}.row .shares{margin-left:auto}"
+	".rules b{flex:1 1 20%;margin-left:52px}}\n";
 
 static const char *
 kind_text(const Theory *theory)
@@ -105,11 +110,24 @@ append_score_bar(StringInfo out, const char *kind, const char *name, double valu
 						 "<tr class='%s'><th>%s</th><td><i style='width:%.1f%%'></i></td>"
 						 "<td><b>%s</b></td></tr>\n",
 						 kind, name, full > 0 ? 100 * value / full : 0,
-						 percent ? psprintf("%.1f%%", 100 * value) : psprintf("%.4g", value));
+						 percent ? psprintf("%.1f%%", 100 * value) : number_label(value, 4));
+}
+
+static const char *
+scores_note(const Model *model, bool classes)
+{
+	const Outcome *outcome = &model->outcome;
+
+	if (!classes)
+		return "RMSE is the typical error, so a shorter bar is better.";
+	if (outcome_classes(outcome) != 2)
+		return "AUC, precision, recall and F1 are means over the classes.";
+	return psprintf("Precision, recall and F1 are of the class <b>%s</b>.",
+					xml_text(outcome->targets.items[0].labels.items[outcome->positive]));
 }
 
 static void
-append_scores(StringInfo out, const Report *report)
+append_scores(StringInfo out, const Model *model, const Report *report)
 {
 	const Metrics *metrics = &report->metrics;
 	bool classes = isnan(metrics->rmse);
@@ -132,11 +150,10 @@ append_scores(StringInfo out, const Report *report)
 	append_score(out, "F1", metrics->f1);
 	append_score(out, "log loss", metrics->log_loss);
 	append_score(out, "R&#178;", metrics->r2);
-	appendStringInfo(out, "</div>%s</section>\n",
-					 report->folds > 0
-						 ? ""
-						 : "<p class='note'>Training scores flatter a model. "
-						   "ilp_cross_validate scores it on examples that it has not seen.</p>");
+	appendStringInfo(out, "</div><p class='note'>%s%s</p></section>\n", scores_note(model, classes),
+					 report->folds > 0 ? ""
+									   : " Training scores flatter a model: ilp_cross_validate "
+										 "scores it on examples that it has not seen.");
 }
 
 /* The end of a row: the node's class shares and its count. */
@@ -200,9 +217,22 @@ append_rules(StringInfo out, const Model *model)
 		append_counts(out, model, leaf);
 		appendStringInfoString(out, "</div>\n");
 	}
-	appendStringInfoString(out,
-						   "<p class='note'>The first rule that holds decides. Bars and counts "
-						   "are of the training examples that it decides.</p></section>\n");
+	appendStringInfoString(out, "<p class='note'>The first rule that holds decides. Bars and "
+								"counts are of the training examples that it decides.");
+	if (!model->derived)
+		appendStringInfo(out, " The example is %s.", xml_text(model->head));
+	appendStringInfoString(out, "</p></section>\n");
+}
+
+static const char *
+trees_note(const Model *model)
+{
+	if (model->theory->shape == SHAPE_TREE)
+		return "The counts are of the training examples.";
+	if (model->theory->shape == SHAPE_FOREST)
+		return "The forest predicts the mean of its trees' leaves.";
+	return outcome_classes(&model->outcome) > 0 ? "An example's leaves add up to its log-odds."
+												: "An example's leaves add up to its prediction.";
 }
 
 static void
@@ -215,6 +245,7 @@ append_trees(StringInfo out, const Model *model)
 	appendStringInfo(out, "<section id='model'><h2>%s</h2>\n",
 					 theory->trees.count > 1 ? "Trees" : "Tree");
 	append_drawing(out, model, 1, whole ? -1 : TOP_DEPTH);
+	appendStringInfo(out, "<p class='note'>%s</p>\n", trees_note(model));
 	for (int t = 0; t < listed; t++)
 	{
 		appendStringInfo(out, "<div class='outline'><h3>%s</h3>\n",
@@ -237,7 +268,7 @@ show_html(const Model *model, const Report *report)
 
 	initStringInfo(&out);
 	append_header(&out, model, report);
-	append_scores(&out, report);
+	append_scores(&out, model, report);
 	appendStringInfoString(&out, "<div class='charts'>\n");
 	append_confusion(&out, model, report);
 	append_roc(&out, model, report);
