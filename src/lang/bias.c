@@ -200,12 +200,16 @@ build_modes(Builder *builder)
 				 "the bias has more than %d modes", MAX_MODES);
 }
 
-/* In the root, a variable with the type of a head variable is that variable. */
+/* Unless the root names them, a variable in it with the type of a head variable is that variable.
+ */
 static void
 build_root(Builder *builder)
 {
 	Bias *bias = builder->bias;
-	ModeDeclaration declaration = {builder->declarations->root, NULL, NULL, UNLIMITED, UNLIMITED};
+	ModeDeclaration declaration = {.literals = builder->declarations->root,
+								   .limit = UNLIMITED,
+								   .recall = UNLIMITED,
+								   .head_names = builder->declarations->root_keys};
 	Draft draft = mode_read(builder->schema, builder->source, &declaration);
 	Modes typed = type_and_frame(builder, &draft);
 	IntVector taken = {0};
@@ -213,6 +217,8 @@ build_root(Builder *builder)
 	if (typed.count == 0)
 		return;
 	bias->root = typed.items[0];
+	if (declaration.head_names.count > 0)
+		return;
 	vector_foreach (parameter, bias->root->parameters)
 		if (parameter->role == ROLE_NEW && parameter->type != NO_TYPE &&
 			ints_contain(&bias->head_types, parameter->type) && ints_add(&taken, parameter->type))
@@ -414,6 +420,10 @@ bias_create(Schema *schema, const Declarations *declarations, const Framing *fra
 	build_modes(&builder);
 	add_fixed_head_modes(&builder);
 	check_modes(&builder);
+	if (bias->root != NULL && bias_root(bias) == NULL)
+		source_fail(builder.source, declarations->root->offset, FAULT_PARAMETER,
+					"Write constants in place of #, and + only for a type that the head has.",
+					"the root cannot be filled in");
 	find_followers(bias);
 	if (builder.dropped > 0)
 		ilp_notice("Folds in order of time, {\"folding\": \"time\"}, can use them.",

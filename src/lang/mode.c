@@ -256,8 +256,9 @@ mode_read(Schema *schema, const Source *source, const ModeDeclaration *declarati
 	Scope scope = {0};
 
 	draft.offset = (declaration->literals ? declaration->literals : declaration->trigger)->offset;
-	while (scope.names.count < schema->head_size)
-		scope_add(&scope, NULL);
+	for (int v = 0; v < schema->head_size; v++)
+		scope_add(&scope,
+				  v < declaration->head_names.count ? declaration->head_names.items[v] : NULL);
 	if (declaration->trigger != NULL)
 		mode->trigger = resolve_conjunction(
 			schema, source, unmark(&unmarking, (Term *) declaration->trigger), &scope);
