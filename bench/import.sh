@@ -25,33 +25,55 @@ molecules() {
 	}' >"$WORK/facts.pl"
 }
 
-# measure COMMAND...: prints its seconds, and its peak resident memory in MB.
+postmaster=$(sql -At -c "SELECT split_part(pg_read_file('postmaster.pid'), E'\n', 1)")
+
+# The CPU time of all the server's processes that have ended, in ticks.
+server_ticks() {
+	sleep 0.2
+	awk '{ print $16 + $17 }' "/proc/$postmaster/stat"
+}
+
+# measure FACTS COMMAND...: records its seconds, the CPU time that it and the server used, and its
+# peak resident memory.
 measure() {
-	local start=$EPOCHREALTIME peak=0 key value
-	"$@" &
+	local before start end peak=0 key value stat last=()
+	before=$(server_ticks)
+	start=$EPOCHREALTIME
+	"${@:2}" &
 	while [[ -e /proc/$!/fd/0 ]]; do
 		while read -r key value _; do
 			if [[ $key == VmHWM: ]]; then peak=$value; fi
 		done 2>/dev/null <"/proc/$!/status" || true
+		if read -ra stat 2>/dev/null <"/proc/$!/stat"; then last=("${stat[@]}"); fi
 		sleep 0.01
 	done
 	wait $!
-	awk -v start="$start" -v end="$EPOCHREALTIME" -v peak="$peak" 'BEGIN { print end - start, peak / 1024 }'
+	end=$EPOCHREALTIME
+	sql -c "INSERT INTO bench.import VALUES ($1, '$2', $end - $start,
+		$((last[13] + last[14] + $(server_ticks) - before)) / $(getconf CLK_TCK).0, $peak / 1024.0)"
 }
 
-printf '%10s %10s %10s %10s %10s %7s\n' facts 'import s' 'import MB' 'consult s' 'consult MB' ratio
+sql -c 'CREATE TABLE bench.import (facts int, program text, seconds float8, cpu float8, mb float8)'
 for facts in $(quick_or 100000 '100000 1000000'); do
 	molecules "$facts"
 	# The two take turns, so that other load on the machine hits both. The fastest run of each counts.
 	for _ in $(seq "$(quick_or 1 3)"); do
-		measure ilp_import --quiet --replace --schema imported "$WORK/m" >>"$WORK/ours.$facts"
-		measure swipl --quiet -f none -g "consult('$WORK/facts.pl')" -t halt >>"$WORK/theirs.$facts"
+		measure "$facts" ilp_import --quiet --replace --schema imported "$WORK/m"
+		measure "$facts" swipl --quiet -f none -g "consult('$WORK/facts.pl')" -t halt
 	done
-	read -r ours our_memory < <(sort -n "$WORK/ours.$facts")
-	read -r theirs their_memory < <(sort -n "$WORK/theirs.$facts")
 	[[ $(sql -At -c 'SELECT (SELECT count(*) FROM imported.atm) + count(*) FROM imported.bond') == "$facts" ]] ||
 		die 'facts are missing'
-	printf '%10d %10.2f %10.1f %10.2f %10.1f %7.1f\n' "$facts" "$ours" "$our_memory" "$theirs" \
-		"$their_memory" "$(awk "BEGIN { print $theirs / $ours }")"
 done
-sql -c 'DROP SCHEMA imported CASCADE' 2>/dev/null
+sql -c 'SET client_min_messages = warning' -c 'DROP SCHEMA imported CASCADE' \
+	-c 'CREATE VIEW bench.best_import AS SELECT facts, program, min(seconds) AS seconds, min(cpu) AS cpu,
+	    max(mb) AS mb FROM bench.import GROUP BY 1, 2'
+
+table <<-'EOF'
+	SELECT facts, program, figure(seconds) AS seconds, figure(cpu) AS "CPU seconds", figure(mb) AS "peak MB"
+	FROM best_import ORDER BY 1, 2;
+EOF
+headline <<-'EOF'
+	SELECT to_char(facts, 'FM9,999,999') || ' facts: consult / ilp_import', p.seconds / i.seconds, 'at least 3'
+	FROM best_import i JOIN best_import p USING (facts)
+	WHERE i.program = 'ilp_import' AND p.program = 'swipl' ORDER BY facts DESC LIMIT 1
+EOF
