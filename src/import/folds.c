@@ -135,7 +135,9 @@ read_line(FoldsFile *file, const char *line)
 	double fold;
 
 	file->line++;
-	if (line[strspn(line, " \t,;\"")] == '\0')
+
+	/* A spreadsheet may announce its separator in the first line. */
+	if (line[strspn(line, " \t,;\"")] == '\0' || (first && strncmp(line, "sep=", 4) == 0))
 		return;
 	file->started = true;
 	if (first && read_header(file, &fields))
@@ -145,6 +147,9 @@ read_line(FoldsFile *file, const char *line)
 
 	const char *text = fields.items[file->fold_field];
 
+	/* Like an example that is not listed, of which load_folds() warns. */
+	if (text[0] == '\0')
+		return;
 	if (!parse_number(text, &fold) || !(fold >= 0 && fold <= PG_INT32_MAX) || fold != (int) fold)
 		ilp_fail(FAULT_SYNTAX, line_position(file, NULL),
 				 FOLDS_HINT " Fold 0 is always used for training.",

@@ -372,6 +372,13 @@ give_default_types(Program *program, const Language *language)
 	}
 }
 
+static bool
+has_modes(const Program *program)
+{
+	return program_declaration(program, "modeb", 2) || program_declaration(program, "rmode", 1) ||
+		   program_declaration(program, "warmode", 1);
+}
+
 Language *
 analyze_declarations(Program *program)
 {
@@ -384,6 +391,10 @@ analyze_declarations(Program *program)
 		find_aleph_examples(program);
 	vector_foreach (declaration, program->declarations)
 		read_declaration(&(Walk){program, language, declaration});
+	if (!has_modes(program))
+		ilp_notice(
+			"Declare some with rmode(...) or modeb(...), or give the learner a bias of your own.",
+			"the files declare no modes");
 	if (program->system == SYSTEM_ACE)
 		move_facts_from_settings(program);
 	warn_of_rules_in_settings(program);

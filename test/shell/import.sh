@@ -92,6 +92,8 @@ is "$(query 'SELECT options FROM f.ilp_task')" '{"fold_column": "fold"}' 'the ta
 printf 'note;Fold;Example;\n"a ""b"";c";7;t(b);\n' >"$WORK/folds.csv"
 import f "$WORK/folds" --folds "$WORK/folds.csv" >/dev/null
 is "$(query 'SELECT key FROM f.t WHERE fold = 7')" b 'a header gives the order of the fields'
+printf 'sep=;\nexample;fold\nt(a);\nt(b);3\n' >"$WORK/folds.csv"
+like "$(import f "$WORK/folds" --folds "$WORK/folds.csv")" 'no fold to 4 examples' "a spreadsheet's first line, and an empty cell"
 printf 't(a),1\nt(a),2\n' >"$WORK/folds.csv"
 like "$(import f "$WORK/folds" --folds "$WORK/folds.csv")" 'two different folds.*line 2' 'an example in two folds'
 printf 't(a),1\nt(b),test\n' >"$WORK/folds.csv"
