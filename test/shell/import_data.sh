@@ -77,6 +77,10 @@ aleph() {
 }
 
 aleph mutagenesis 'f 63 t 125'
+learn mutagenesis rules >/dev/null
+like "$(query "SELECT ilp_show('mutagenesis.m', 'prolog')")" ' (>=|=<) ' 'rules with thresholds'
+same_predictions mutagenesis "'$ILP_DATA/aleph/mutagenesis/mutagenesis.b'" \
+	"aleph_prediction('$ILP_DATA/aleph/mutagenesis/mutagenesis', Key, Prediction)" 'a list of rules'
 aleph amine 'f 343 t 343'
 aleph mesh 'f 2840 t 278'
 aleph pyrimidines 'f 1394 t 1394' --ground-with swipl

@@ -78,6 +78,14 @@ like "$(settings "$types exhaustive_lookahead(1). rmode(holds(+B, -I)). $tests_o
 like "$(settings "warmode_key(box(-box, _)). $types rmode(size(+B, #)). significance_level(0.9). leave_out(B) :- size(B, 1).")" \
 	'nothing calls leave_out/1.*not used: significance_level.*learned a tree' 'settings that are rules, or mean something else'
 
+like "$(settings "$types root((box(B, C), size(B, #))). $tests_of_items")" 'root cannot be filled in' 'a root with a choice'
+
+# The two keys have one type, and only the second tells the class.
+echo 'predict(t(+A, +B, -C)). root((t(A, B, C), owns(B, P))). rmode(dog(+P)).' >"$WORK/pair.s"
+echo 't(a, b, y). t(c, b, y). t(b, a, n). t(c, a, n). dog(rex). owns(a, tom). owns(b, rex). owns(c, tom).' >"$WORK/pair.kb"
+import pair "$WORK/pair"
+like "$(learn pair)" 'accuracy 100.0%' 'a root tells the keys apart'
+
 # Only the number and the weights of a box's items tell its class.
 echo 'predict(t(+K, -C)). rmode((aggregate_all(count, w(+K, _), N), N > #)).
 	rmode((aggregate_all(avg(W), w(+K, W), A), A > #)). rmode((aggregate_all(max(W), w(+K, W), M), M < #)).' >"$WORK/sums.s"
