@@ -137,20 +137,10 @@ static const Heuristic heuristics[][2] = {
 						   {"correlation", correlation_of_either}},
 };
 
-static Conjunction
-negation_of(Conjunction goal)
-{
-	Literal *literal = new_object(Literal);
-
-	*literal = (Literal){.kind = LITERAL_NOT, .offset = goal.literals[0].offset, .goal = goal};
-	return (Conjunction){literal, 1};
-}
-
 static bool
 can_negate(const RuleGrower *grower, const Refinement *refinement)
 {
-	return grower->problem->options->negation &&
-		   (refinement->literals.count > 1 || refinement->literals.literals[0].kind != LITERAL_NOT);
+	return grower->problem->options->negation && !test_is_negation(refinement->literals);
 }
 
 static int
@@ -280,7 +270,7 @@ make_candidates(const RuleGrower *grower, const Prefix *prefix, const Candidate 
 			conjunction_has_threshold(refinement->literals))
 			continue;
 		candidate.negated = true;
-		candidate.query = pack_compile(stick, negation_of(refinement->literals));
+		candidate.query = pack_compile(stick, test_negation(refinement->literals));
 		vector_push(candidates, candidate);
 	}
 	return candidates;
@@ -389,24 +379,6 @@ find_best(Quest *quest)
 	return &quest->search->seekers[0].best;
 }
 
-/*
- * The opposite comparison, where a test is about one value per example; or no
- * literals.  It differs from the negation only where that value is NULL.
- */
-static Conjunction
-opposite_of(Conjunction test)
-{
-	literal_foreach (literal, test)
-		if (literal->kind == LITERAL_RELATION || literal->kind == LITERAL_NOT ||
-			(literal->kind == LITERAL_COMPARE) != (literal == &test.literals[test.count - 1]))
-			return (Conjunction){0};
-
-	Literal *literals = copy_array(Literal, test.literals, test.count);
-
-	literals[test.count - 1].comparison ^= COMPARE_UNEQUAL | COMPARE_EQUAL;
-	return (Conjunction){literals, test.count};
-}
-
 /* Closes the best test's threshold, and settles which of its sides was meant. */
 static Specialization
 specialize_with(const Quest *quest, const Concept *concept, Rule rule, const Split *best)
@@ -425,7 +397,7 @@ specialize_with(const Quest *quest, const Concept *concept, Rule rule, const Spl
 														   test.literals[test.count - 1].comparison,
 														   best->low, best->high));
 
-	Word *cover = pack_cover(stick, negated ? negation_of(test) : test, examples);
+	Word *cover = pack_cover(stick, negated ? test_negation(test) : test, examples);
 	Counts total = concept_count(concept, examples.bits);
 
 	if (correlation(concept_count(concept, cover), total) < 0)
@@ -435,11 +407,11 @@ specialize_with(const Quest *quest, const Concept *concept, Rule rule, const Spl
 	}
 	if (negated)
 	{
-		Conjunction opposite = opposite_of(test);
+		Conjunction opposite = test_opposite(test);
 		bool same = opposite.count > 0 &&
 					bits_subset(cover, pack_cover(stick, opposite, examples), problem->size);
 
-		test = same ? opposite : negation_of(test);
+		test = same ? opposite : test_negation(test);
 	}
 
 	const Prefix *prefix = prefix_extend(quest->grower, quest->prefix, refinement, test, negated);

@@ -6,6 +6,8 @@
  */
 #include "learn/rules.h"
 
+#include "learn/rule_lattice.h"
+
 #define DEFAULT_METHOD "ripper"
 #define DEFAULT_SIGNIFICANCE 0.01
 
@@ -27,6 +29,8 @@ typedef struct Course
 {
 	const Method *method;
 	RuleGrower *grower;
+	Lattice *lattice;
+	Effort effort;
 	double cutoff;
 	double highest_cut;
 } Course;
@@ -149,6 +153,8 @@ static const Method methods[] = {
 	{"irep", learn_by_covering, find_irep_rule, GUIDE_GAIN},
 	{"i2rep", learn_by_covering, find_i2rep_rule, GUIDE_GAIN},
 	{"ripper", learn_ripper, find_ripper_rule, GUIDE_GAIN},
+	{"progol", learn_by_covering, find_progol_rule, .saturates = true},
+	{"rrr", learn_by_covering, find_rrr_rule, .saturates = true},
 };
 
 static Rules
@@ -159,11 +165,13 @@ learn_concept(const Concept *concept, void *context)
 	Induction induction = {.covering = {.concept = *concept,
 										.find = method->find,
 										.keeps_negatives = method->saturates,
-										.needs_majority = !method->saturates},
+										.needs_majority = true},
 						   .options = concept->problem->options,
 						   .total = concept_count(concept, concept->examples),
 						   .random = problem_random(concept->problem, RANDOM_PURPOSE),
 						   .grower = course->grower,
+						   .lattice = course->lattice,
+						   .effort = &course->effort,
 						   .guide = method->guide,
 						   .criterion = method->criterion,
 						   .cutoff = course->cutoff};
@@ -180,13 +188,37 @@ course_create(Problem *problem, const char *name, Arena arena)
 	Course course = {.method = methods, .cutoff = problem->options->cutoff};
 	Arena caller = arena_enter(arena);
 
+	/* The table of options has checked the name. */
 	while (strcmp(course.method->name, name) != 0)
-		if (++course.method == methods + lengthof(methods))
-			ilp_fail(FAULT_PARAMETER, NULL, "Choose another.", "method \"%s\" is not available",
-					 name);
-	course.grower = rule_grower_create(problem);
+		course.method++;
+	if (course.method->saturates)
+		course.lattice = lattice_create(problem);
+	else
+		course.grower = rule_grower_create(problem);
 	arena_enter(caller);
 	return course;
+}
+
+static void
+report_limits(const Problem *problem, const Course *course, const Theory *theory)
+{
+	if (course->effort.cut_short > 0)
+		ilp_notice("Raise nodes to let them try more clauses.",
+				   "nodes stopped %d of the %d searches for a clause", course->effort.cut_short,
+				   course->effort.searches);
+	if (theory_size(theory) > 0)
+		return;
+	if (theory->trees.items[0]->impurity == 0)
+		ilp_notice(NULL, "the model has no rules, because all examples have the same target");
+	else
+		ilp_notice(course->method->saturates ? "Raise noise, max_clause_length or variable_depth, "
+											   "or lower min_accuracy or min_positives."
+				   : course->method->criterion == is_cut_off
+					   ? "Lower cutoff, raise lookahead, or add tables with links."
+					   : "Raise lookahead, add tables with links, or try the method foil, which "
+						 "prunes less.",
+				   "the model has no rules, because %s found none that is good enough",
+				   course->method->name);
 }
 
 void
@@ -197,7 +229,11 @@ learn_rules(Problem *problem, const Training *trainings, int count, Theory **the
 	Course course = course_create(problem, name ? name : DEFAULT_METHOD, shared);
 
 	for (int i = 0; i < count; i++)
+	{
 		theories[i] = theory_by_classes(problem, trainings[i].bits, learn_concept, &course);
+		if (trainings[i].held_out == 0 && !problem->out_of_time)
+			report_limits(problem, &course, theories[i]);
+	}
 	arena_destroy(shared);
 }
 

@@ -6,6 +6,8 @@
  *	rule_postprune.c	REP, GROW and TDP, which prune a whole theory
  *	rule_irep.c			I-REP and I2-REP, which prune each rule as it is learned
  *	rule_ripper.c		RIPPER
+ *	rule_progol.c		Progol's search above a bottom clause
+ *	rule_rrr.c			rapid random restarts above one
  */
 #ifndef ILP_RULES_H
 #define ILP_RULES_H
@@ -18,6 +20,13 @@ typedef struct Induction Induction;
 /* Should a rule stay as it is, rather than become this one? */
 typedef bool (*Criterion)(Induction *induction, const Specialization *longer);
 
+/* Searches above bottom clauses. */
+typedef struct Effort
+{
+	int searches;
+	int cut_short; /* by the option nodes */
+} Effort;
+
 /* The learning of one concept. */
 struct Induction
 {
@@ -28,6 +37,8 @@ struct Induction
 
 	/* Shared by all concepts and folds. */
 	RuleGrower *grower;
+	struct Lattice *lattice;
+	Effort *effort;
 
 	Guide guide;
 	Criterion criterion; /* or NULL */
@@ -88,5 +99,9 @@ extern Word **prefix_covers(const Problem *problem, Rule rule, ExampleSet exampl
 /* rule_ripper.c */
 extern Rules learn_ripper(Induction *induction);
 extern Rule find_ripper_rule(Covering *covering, Word *remaining);
+
+/* rule_progol.c and rule_rrr.c */
+extern Rule find_progol_rule(Covering *covering, Word *remaining);
+extern Rule find_rrr_rule(Covering *covering, Word *remaining);
 
 #endif

@@ -1,0 +1,35 @@
+/*
+ * rule_lattice.h
+ *	  The clauses above bottom clauses, and what they cover.
+ *
+ * One lattice serves all searches of all folds.  It keeps each example's bottom
+ * clause, and the compiled query of each connected set of literals, whichever
+ * bottom clause that came from.
+ */
+#ifndef ILP_RULE_LATTICE_H
+#define ILP_RULE_LATTICE_H
+
+#include "learn/rule_bottom.h"
+
+typedef struct Lattice Lattice;
+
+/* What it keeps lies in the current arena. */
+extern Lattice *lattice_create(Problem *problem);
+
+/*
+ * Turns to an example's bottom clause, which the other functions then speak of,
+ * and which lasts until the next call.  Returns NULL if the example has none.
+ */
+extern const Bottom *lattice_turn_to(Lattice *lattice, int example);
+
+/*
+ * Runs a clause with each of some further literals, as one pack, on examples that
+ * it covers.  The answers are all bits, and last until the engine runs again.
+ */
+extern const Answer *lattice_refine(Lattice *lattice, Subclause clause, IntVector additions,
+									ExampleSet examples);
+
+/* What a clause covers, as a new set, if its first literals cover these examples. */
+extern Word *lattice_cover(Lattice *lattice, Subclause clause, int first, const Word *examples);
+
+#endif
