@@ -76,4 +76,13 @@ CLUSTER purchase USING by_amount;
 CALL learn_kinds();
 SELECT is(contents(name), contents, name || ' is the same after CLUSTER') FROM learned;
 
+-- The extension may move, and a model's view outlives it.
+CREATE SCHEMA elsewhere;
+ALTER EXTENSION ilp SET SCHEMA elsewhere;
+SELECT lives_ok($$SELECT elsewhere.ilp_create_view(elsewhere.ilp_tilde('moved', 'customer', 'leaves'), 'score');
+                  TABLE elsewhere.ilp_models$$, 'it works in a schema that is not on the path');
+DROP EXTENSION ilp;
+SELECT results_eq('SELECT id, prediction::boolean FROM score ORDER BY id', 'SELECT id, leaves FROM customer ORDER BY id',
+                  'a view predicts after DROP EXTENSION');
+
 SELECT * FROM finish();

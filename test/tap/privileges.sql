@@ -109,6 +109,11 @@ GRANT SELECT ON flags TO clerk;
 SELECT ilp_features('patterns', 'flags', as_view => true, replace => true) \gset
 SELECT is(as_role('clerk', 'SELECT count(*) FROM flags'), '80', 'and so does replacing a view of features');
 
+-- Replacing is deleting and inserting.
+GRANT SELECT, INSERT, DELETE ON validated, validated_summary, validated_examples, validated_matrix, validated_folds TO rival;
+SELECT is(as_role('rival', $$SELECT ilp_tilde('public.validated', 'customer', 'leaves', replace => true)$$), 'validated',
+          'a role that may write its tables replaces a model');
+
 -- Nothing outlives a call.
 ALTER TABLE validated_summary ENABLE ROW LEVEL SECURITY;
 SELECT is(as_role('clerk', 'SELECT count(target) FROM ilp_models'), '0', 'ilp_models shows nothing behind a policy');
