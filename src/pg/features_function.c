@@ -138,9 +138,8 @@ write_view(Destination result, const Model *model, Features features)
 		vector_push(columns,
 					psprintf("%s IS TRUE AS %s", sql_test(model, (Conjunction){0}, feature->query),
 							 feature->name));
-	sql_execute(psprintf("CREATE OR REPLACE VIEW %s AS SELECT %s FROM %s",
-						 destination_sql_name(result, ""), texts_join(&columns, ", "),
-						 table->sql_name));
+	destination_write_view(
+		result, psprintf("SELECT %s FROM %s", texts_join(&columns, ", "), table->sql_name));
 }
 
 static void
