@@ -26,8 +26,10 @@ typedef struct Component
 {
 	Atoms atoms;
 	uint64 signature;
-	int next;			/* with the same hash, or NONE */
-	PartSets shortened; /* the parts left without each atom; filled when first needed */
+	uint64 open_places;	 /* a bit for each place that has a variable; places may share one */
+	uint64 fixed_places; /* the same for constants and the head's variables */
+	int next;			 /* with the same hash, or NONE */
+	PartSets shortened;	 /* the parts left without each atom; filled when first needed */
 } Component;
 
 struct Forms
@@ -35,12 +37,14 @@ struct Forms
 	Vocabulary vocabulary;
 	Arena arena;
 	Vector(Component *) parts;
-	Interner *spellings;  /* of connected atoms... */
-	PartSets spelled;	  /* ...and the parts that each reduces to */
-	Interner *hashes;	  /* of parts... */
-	IntVector first_part; /* ...and the head of each one's chain */
-	Interner *sets;		  /* ascending lists of parts; a form is the number of a reduced one */
-	IntVector set_forms;  /* by set */
+	Interner *spellings;   /* of connected atoms... */
+	PartSets spelled;	   /* ...and the parts that each reduces to */
+	Interner *hashes;	   /* of parts... */
+	IntVector first_part;  /* ...and the head of each one's chain */
+	Interner *sets;		   /* ascending lists of parts; a form is the number of a reduced one */
+	IntVector set_forms;   /* by set */
+	Interner *pairs;	   /* of parts... */
+	Vector(bool) subsumes; /* ...and whether the first subsumes the second */
 };
 
 static void add_parts(Forms *forms, Atoms atoms, IntVector *set);
@@ -55,6 +59,8 @@ forms_create(const Schema *schema, const bool *nullable)
 	forms->spellings = interner_create();
 	forms->hashes = interner_create();
 	forms->sets = interner_create();
+	forms->pairs = interner_create();
+	vector_reserve(forms->subsumes, 1);
 	vector_reserve(forms->parts, 1);
 	vector_reserve(forms->spelled, 1);
 	vector_reserve(forms->first_part, 1);
@@ -83,6 +89,13 @@ remember_set(Forms *forms, PartSets *sets, IntVector set)
 	arena_enter(caller);
 }
 
+static uint64
+place_bit(const Atom *atom, const Slot *slot)
+{
+	return UINT64CONST(1) << ((slot->place >= 0 ? slot->place : atom->symbol * 3 - slot->place) %
+							  64);
+}
+
 static int
 create_part(Forms *forms, Atoms atoms, int next)
 {
@@ -94,8 +107,11 @@ create_part(Forms *forms, Atoms atoms, int next)
 	part->next = next;
 	vector_foreach (atom, part->atoms)
 	{
-		atom->scope = forms->parts.count;
+
 		atom->slots.items = copy_array(Slot, atom->slots.items, atom->slots.count);
+		vector_foreach (slot, atom->slots)
+			*(slot_is_variable(slot) ? &part->open_places : &part->fixed_places) |=
+				place_bit(atom, slot);
 	}
 	vector_push(forms->parts, part);
 	arena_enter(caller);
@@ -229,26 +245,6 @@ parts_of(const Forms *forms, int form)
 	return (IntVector){(int *) interner_bytes(forms->sets, form), count, count};
 }
 
-/* Does a part follow from the members of a set, leaving one of them out unless that is NONE? */
-static bool
-part_follows(const Forms *forms, int part, IntVector set, int left_out)
-{
-	const Component *general = forms->parts.items[part];
-	uint64 signature = 0;
-	Atoms atoms = {0};
-
-	vector_foreach (member, set)
-		if (*member != left_out)
-			signature |= forms->parts.items[*member]->signature;
-	if ((general->signature & ~signature) != 0)
-		return false;
-	vector_foreach (member, set)
-		if (*member != left_out)
-			vector_foreach (atom, forms->parts.items[*member]->atoms)
-				vector_push(atoms, *atom);
-	return atoms_subsume(&forms->vocabulary, general->atoms, atoms);
-}
-
 static IntVector
 set_without(IntVector set, int part)
 {
@@ -269,22 +265,98 @@ find_form(const Forms *forms, IntVector set)
 	return known == NONE ? NONE : forms->set_forms.items[known];
 }
 
+/* Might a variable of one part stand for a constant, and so its atoms map into several parts? */
+static bool
+may_span(const Forms *forms, IntVector set)
+{
+	uint64 open = 0;
+	uint64 fixed = 0;
+
+	vector_foreach (member, set)
+	{
+		open |= forms->parts.items[*member]->open_places;
+		fixed |= forms->parts.items[*member]->fixed_places;
+	}
+	return set.count > 1 && (open & fixed) != 0;
+}
+
+/* The atoms of all the parts, with their variables kept apart. */
+static Atoms
+atoms_together(const Forms *forms, IntVector set)
+{
+	Atoms atoms = {0};
+
+	vector_foreach (member, set)
+	{
+		int shift = 2 * atoms_variables(atoms);
+
+		vector_foreach (atom, forms->parts.items[*member]->atoms)
+		{
+			Atom copy = *atom;
+
+			copy.slots.items = copy_array(Slot, atom->slots.items, atom->slots.count);
+			vector_foreach (slot, copy.slots)
+				slot->value += slot_is_variable(slot) ? shift : 0;
+			vector_push(atoms, copy);
+		}
+	}
+	return atoms;
+}
+
+static bool
+part_subsumes(Forms *forms, int general, int specific)
+{
+	const Component *a = forms->parts.items[general];
+	const Component *b = forms->parts.items[specific];
+
+	if ((a->signature & ~b->signature) != 0)
+		return false;
+
+	int pair = intern(forms->pairs, (int[]){general, specific}, 2 * sizeof(int));
+
+	if (pair == forms->subsumes.count)
+		vector_push(forms->subsumes, atoms_subsume(&forms->vocabulary, a->atoms, b->atoms));
+	return forms->subsumes.items[pair];
+}
+
+/* Makes the set an equivalent one with fewer atoms, if there is one. */
+static bool
+shorten_set(Forms *forms, IntVector *set)
+{
+	vector_foreach (general, *set)
+		vector_foreach (specific, *set)
+			if (general != specific && part_subsumes(forms, *general, *specific))
+			{
+				*set = set_without(*set, *general);
+				return true;
+			}
+	if (!may_span(forms, *set))
+		return false;
+
+	Atoms atoms = atoms_together(forms, *set);
+
+	if (!atoms_reduce(&forms->vocabulary, &atoms))
+		return false;
+	*set = (IntVector){0};
+	add_parts(forms, atoms, set);
+	return true;
+}
+
 static int
 form_of_set(Forms *forms, IntVector set)
 {
-	int form = find_form(forms, set);
-
-	if (form != NONE)
-		return form;
-	ilp_check_stack();
-	for (int i = 0; i < set.count && form == NONE; i++)
-		if (part_follows(forms, set.items[i], set, set.items[i]))
-			form = form_of_set(forms, set_without(set, set.items[i]));
-
 	int number = intern(forms->sets, set.items, sizeof(int) * set.count);
 
-	vector_push(forms->set_forms, form == NONE ? number : form);
-	return vector_last(forms->set_forms);
+	if (number == forms->set_forms.count)
+	{
+		ilp_check_stack();
+		vector_push(forms->set_forms, number);
+
+		int form = shorten_set(forms, &set) ? form_of_set(forms, set) : number;
+
+		forms->set_forms.items[number] = form;
+	}
+	return forms->set_forms.items[number];
 }
 
 int
@@ -297,16 +369,56 @@ form_of(Forms *forms, Conjunction query)
 	return form_of_set(forms, set);
 }
 
+int
+form_union(Forms *forms, int a, int b)
+{
+	IntVector first = parts_of(forms, a);
+	IntVector second = parts_of(forms, b);
+	IntVector set = {0};
+
+	if (second.count == 0)
+		return a;
+	vector_reserve(set, first.count + second.count);
+	vector_foreach (part, second)
+		vector_push(set, *part);
+	vector_foreach (part, first)
+		set_add(&set, *part);
+	return form_of_set(forms, set);
+}
+
+static bool
+part_follows(Forms *forms, int part, IntVector set)
+{
+	const Component *general = forms->parts.items[part];
+	uint64 fixed = 0;
+
+	vector_foreach (member, set)
+	{
+		if (*member == part || part_subsumes(forms, part, *member))
+			return true;
+		fixed |= forms->parts.items[*member]->fixed_places;
+	}
+	return set.count > 1 && (general->open_places & fixed) != 0 &&
+		   atoms_subsume(&forms->vocabulary, general->atoms, atoms_together(forms, set));
+}
+
 bool
-form_subsumes(const Forms *forms, int general, int specific)
+form_subsumes(Forms *forms, int general, int specific)
 {
 	IntVector wanted = parts_of(forms, general);
 	IntVector present = parts_of(forms, specific);
 
-	vector_foreach (part, wanted)
-		if (!ints_contain(&present, *part) && !part_follows(forms, *part, present, NONE))
+	/* The newest part is the longest, and the likeliest to fail. */
+	for (int i = wanted.count - 1; i >= 0; i--)
+		if (!part_follows(forms, wanted.items[i], present))
 			return false;
 	return true;
+}
+
+bool
+form_is_connected(const Forms *forms, int form)
+{
+	return parts_of(forms, form).count == 1;
 }
 
 uint64
@@ -330,10 +442,7 @@ shortened(Forms *forms, Component *part)
 
 		for (int i = 0; i < part->atoms.count; i++)
 			if (i != gone)
-			{
 				vector_push(rest, part->atoms.items[i]);
-				vector_last(rest).scope = 0;
-			}
 		add_parts(forms, rest, &set);
 		remember_set(forms, &part->shortened, set);
 	}

@@ -25,7 +25,13 @@ extern Forms *forms_create(const Schema *schema, const bool *nullable);
 /* The query must have no open threshold. */
 extern int form_of(Forms *forms, Conjunction query);
 
-extern bool form_subsumes(const Forms *forms, int general, int specific);
+/* The form of two queries together, which share no variable but the head's. */
+extern int form_union(Forms *forms, int a, int b);
+
+extern bool form_subsumes(Forms *forms, int general, int specific);
+
+/* Has it just one independent part? */
+extern bool form_is_connected(const Forms *forms, int form);
 
 /* Bits that are all set, too, for any form that this one subsumes. */
 extern uint64 form_signature(const Forms *forms, int form);

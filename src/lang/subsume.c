@@ -12,7 +12,7 @@
 /* Pairs of atoms that one search may try. */
 #define SEARCH_BUDGET 200000
 
-/* What a variable is mapped to: a slot's value, set apart by scope.  Odd if it cannot be NULL. */
+/* What a variable is mapped to: a slot's value.  Odd if it cannot be NULL. */
 typedef int64 Image;
 
 #define NO_IMAGE PG_INT64_MIN
@@ -36,8 +36,7 @@ image_at(const Search *search, const Atom *atom, int place)
 {
 	vector_foreach (slot, atom->slots)
 		if (slot->place == place)
-			return slot_is_variable(slot) ? (Image) atom->scope << 32 | slot->value
-										  : (Image) slot->value * 2 + 1;
+			return slot_is_variable(slot) ? slot->value : (Image) slot->value * 2 + 1;
 
 	/* An argument that was left out is a variable of its own. */
 	return (Image) 1 << 62 | (Image) (atom - search->specific.items) << 32 | (Image) place << 1 |

@@ -187,6 +187,35 @@ step_opens(const Bias *bias, const Refinement *step)
 	return false;
 }
 
+bool
+steps_may_join(const Bias *bias)
+{
+	IntVector brought = {0};
+
+	vector_foreach (mode, bias->modes)
+		vector_foreach (parameter, (*mode)->parameters)
+			if (parameter->exported &&
+				(parameter->role == ROLE_NEW || parameter->role == ROLE_EITHER))
+				ints_add(&brought, parameter->type);
+	vector_foreach (mode, bias->followers)
+	{
+		int inputs = 0;
+
+		vector_foreach (parameter, (*mode)->parameters)
+		{
+			bool takes = false;
+
+			vector_foreach (type, brought)
+				takes |=
+					parameter->role == ROLE_INPUT && bias_accepts(bias, parameter->type, *type);
+			inputs += takes;
+		}
+		if (inputs > 1)
+			return true;
+	}
+	return false;
+}
+
 const Refinement *
 step_copy(const Refinement *step)
 {

@@ -10,6 +10,9 @@
 /* Does the step bring in a variable that later ones may use? */
 extern bool step_opens(const Bias *bias, const Refinement *step);
 
+/* Does any mode need two variables that earlier steps bring in? */
+extern bool steps_may_join(const Bias *bias);
+
 /* The steps that a clause has after this one and did not have before. */
 extern Refinements steps_opened(const Bias *bias, const Clause *before, const Refinement *step);
 

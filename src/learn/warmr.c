@@ -11,17 +11,20 @@
  *	  so a step that has failed is never generated again below.
  * 2. An inherited step covers no more than the node's examples and those that
  *	  it covered at the parent have in common, which is one population count.
- * 3. A candidate whose canonical form has been met is not new.
- * 4. A new one is bounded likewise by the forms that it has one literal more
- *	  than, and dropped if one of those is infrequent.
+ * 3. Likewise for the step with just the literals that it is linked to, which
+ *	  is a query that an earlier level has often run.
+ * 4. A candidate whose canonical form has been met is not new.
+ * 5. A new one is bounded by the forms that it has one literal more than, and
+ *	  dropped if one of those is infrequent.
  *
  * A step may add nothing and yet be the only way to a pattern: a second bond of
  * an atom says nothing new until its far end is tested.  Such a step is a
  * detour.  It is no pattern and does not run, but the steps that use its new
- * variables are tried.  One detour does not lead to another, so the search ends.
+ * variables are tried.
  */
 #include "learn/patterns.h"
 
+#include "lang/form_step.h"
 #include "learn/steps.h"
 
 /*
@@ -32,6 +35,9 @@
 #define BATCH_BITS ((int64) 32 * 1024 * 1024)
 #define BATCH_CANDIDATES 20000
 #define SMALLEST_BATCH 64
+
+/* In a row.  Without a limit, detours could go round a cycle of a pattern for ever. */
+#define MAX_DETOURS 3
 
 #define NOT_RUN (-1)
 
@@ -56,6 +62,7 @@ typedef struct SearchNode
 	const Refinement *step; /* from the parent */
 	Pattern *pattern;		/* in a detour, the parent's */
 	const Clause *clause;	/* NULL in a detour */
+	int detours;			/* in a row, up to and with this node */
 	Vector(Extension) extensions;
 } SearchNode;
 
@@ -82,6 +89,8 @@ typedef struct Warmr
 	Problem *problem;
 	Patterns *patterns;
 	Cuts *cuts;
+	Spellings *spellings;
+	bool joins; /* may a step need variables from two separate detours? */
 	int min_covered;
 	int batch_queries;
 	Vector(uint8) verdicts; /* by form */
@@ -99,6 +108,7 @@ typedef struct Expansion
 {
 	SearchNode *node;
 	const Clause *clause;
+	FormStick *forms;
 	Stick *stick; /* NULL until a candidate has to run */
 } Expansion;
 
@@ -116,8 +126,15 @@ verdict_of(Warmr *search, int form)
 static const Clause *
 clause_of(const Warmr *search, const SearchNode *node)
 {
-	return node->clause ? node->clause
-						: clause_extend(search->problem->bias, node->parent->clause, node->step);
+	return node->clause
+			   ? node->clause
+			   : clause_extend(search->problem->bias, clause_of(search, node->parent), node->step);
+}
+
+static bool
+overlap_is_frequent(const Warmr *search, const Pattern *a, const Pattern *b)
+{
+	return bits_count_both(a->bits, b->bits, search->problem->size) >= search->min_covered;
 }
 
 /* Do the more general queries that have been run leave room for a form to be frequent? */
@@ -159,13 +176,26 @@ add_query(Warmr *search, Expansion *expansion, Conjunction literals)
 static void
 consider(Warmr *search, Expansion *expansion, const Refinement *step, bool inherited)
 {
+	const Pattern *parent = expansion->node->pattern;
 	Arena caller = arena_enter(search->scratch);
 	Conjunction literals = refinement_for(expansion->clause, step)->literals;
+	int linked = form_of_linked(expansion->forms, literals);
+	const Pattern *known = pattern_of_form(search->patterns, linked);
+
+	if (known ? !overlap_is_frequent(search, parent, known)
+			  : *verdict_of(search, linked) == INFREQUENT)
+	{
+		search->level->pruned++;
+		arena_enter(caller);
+		return;
+	}
+
+	/* If the linked literals are a pattern, that overlap was just what the candidate covers. */
 	int form =
-		form_of(search->patterns->forms, conjunction_concat(expansion->clause->body, literals));
+		form_union(search->patterns->forms, linked, form_of_unlinked(expansion->forms, literals));
 	Candidate candidate = {expansion->node, step, inherited, form, NOT_RUN};
 	bool is_new = *verdict_of(search, form) == UNSEEN;
-	bool runs = is_new && may_be_frequent(search, expansion->node->pattern, form);
+	bool runs = is_new && (known || may_be_frequent(search, parent, form));
 
 	arena_enter(caller);
 	if (runs)
@@ -177,29 +207,21 @@ consider(Warmr *search, Expansion *expansion, const Refinement *step, bool inher
 	search->level->equivalent += !is_new;
 	search->level->pruned += is_new && !runs;
 	search->level->queries += runs;
-	arena_reset(search->scratch);
 }
 
+/* A detour takes only steps that added nothing: any other could as well come before it. */
 static void
 inherit_steps(Warmr *search, Expansion *expansion, const SearchNode *ancestor)
 {
-	SearchNode *node = expansion->node;
+	const SearchNode *node = expansion->node;
 
 	vector_foreach (extension, ancestor->extensions)
 	{
 		ilp_poll();
-		if (!clause_allows(expansion->clause, extension->step->mode))
+		if (!clause_allows(expansion->clause, extension->step->mode) ||
+			(node->detours > 0 && extension->result != node->pattern))
 			continue;
-
-		/* What added nothing there adds nothing here. */
-		if (extension->result == ancestor->pattern)
-		{
-			vector_push(search->batch.candidates,
-						(Candidate){node, extension->step, true, node->pattern->form, NOT_RUN});
-			search->level->equivalent++;
-		}
-		else if (bits_count_both(node->pattern->bits, extension->result->bits,
-								 search->problem->size) < search->min_covered)
+		if (!overlap_is_frequent(search, node->pattern, extension->result))
 			search->level->pruned++;
 		else if (!problem_out_of_time(search->problem))
 			consider(search, expansion, extension->step, true);
@@ -210,7 +232,8 @@ static void
 expand(Warmr *search, SearchNode *node)
 {
 	const SearchNode *parent = node->parent;
-	Expansion expansion = {node, clause_of(search, node), NULL};
+	const Clause *clause = clause_of(search, node);
+	Expansion expansion = {node, clause, form_stick_create(search->spellings, clause->body)};
 	Refinements steps = {0};
 
 	if (parent == NULL)
@@ -220,15 +243,16 @@ expand(Warmr *search, SearchNode *node)
 	steps = cuts_apply(search->cuts, expansion.clause, steps, node->pattern->bits);
 
 	/* A detour has only the steps that it opened, so past one its parent's are due as well. */
-	if (parent != NULL && parent->clause == NULL)
-		inherit_steps(search, &expansion, parent->parent);
-	if (parent != NULL && node->clause != NULL)
+	for (; parent != NULL && parent->detours > 0; parent = parent->parent)
+		inherit_steps(search, &expansion, parent);
+	if (parent != NULL && (node->detours == 0 || (search->joins && node->detours < MAX_DETOURS)))
 		inherit_steps(search, &expansion, parent);
 	for (int i = 0; i < steps.count && !problem_out_of_time(search->problem); i++)
 	{
 		ilp_poll();
 		consider(search, &expansion, steps.items[i], false);
 	}
+	arena_reset(search->scratch);
 }
 
 static void
@@ -237,7 +261,7 @@ add_node(Warmr *search, const SearchNode *parent, const Refinement *step, Patter
 {
 	SearchNode *node = new_object(SearchNode);
 
-	*node = (SearchNode){parent, step, pattern, clause};
+	*node = (SearchNode){parent, step, pattern, clause, clause ? 0 : parent->detours + 1};
 	vector_push(search->next, node);
 }
 
@@ -297,10 +321,12 @@ settle(Warmr *search, Candidate *candidate, const Word *answer)
 	const Pattern *result = pattern_of_form(patterns, candidate->form);
 	int link[] = {node->pattern->number, result->number};
 
-	vector_push(node->extensions, (Extension){candidate->step, result});
+	if (node->detours == 0 || !candidate->inherited)
+		vector_push(node->extensions, (Extension){candidate->step, result});
 	if (result == node->pattern)
 	{
-		if (node->clause != NULL && step_opens(problem->bias, candidate->step))
+		if (node->detours > 0 ? node->detours < MAX_DETOURS
+							  : step_opens(problem->bias, candidate->step))
 			add_node(search, node, candidate->step, node->pattern, NULL);
 	}
 	else if (node->pattern->number > 0 && intern_is_new(search->links, link, sizeof(link)))
@@ -442,6 +468,7 @@ warmr(Problem *problem)
 	Warmr search = {.problem = problem,
 					.patterns = patterns,
 					.cuts = cuts_create(problem),
+					.joins = steps_may_join(problem->bias),
 					.min_covered = min_covered(problem),
 					.batch_queries = (int) Max(Min(BATCH_BITS / problem->size, BATCH_CANDIDATES),
 											   SMALLEST_BATCH),
@@ -451,16 +478,22 @@ warmr(Problem *problem)
 					.scratch = arena_create("ilp candidate")};
 
 	patterns->forms = forms_create(problem->store->schema, nullable_attributes(problem->store));
+	search.spellings = spellings_create(patterns->forms, problem->store->schema->head_size);
 	vector_reserve(search.verdicts, 1);
 	vector_reserve(patterns->by_form, 1);
 	add_root(&search);
 	while (search.next.count > 0 && patterns->ending == ENDED_COMPLETE)
-		if (problem->options->max_level == 0 || patterns->levels.count < problem->options->max_level)
+		if (problem->options->max_level == 0 ||
+			patterns->levels.count < problem->options->max_level)
 			search_level(&search);
 		else
 			patterns->ending = ENDED_BY_LEVEL;
 	arena_destroy(search.batch_arena);
 	arena_destroy(search.scratch);
+
+	double start = ilp_clock();
+
 	patterns_flag(patterns, problem);
+	vector_last(patterns->levels).seconds += ilp_clock() - start;
 	return patterns;
 }
