@@ -1,129 +1,40 @@
 /*
  * execute.c
- *	  Runs a plan, one example at a time.
+ *	  Runs part of a plan, one binding at a time.
  *
  * This is the backtracking search of Blockeel et al.: a pack is a tree, each
  * binding of a node is offered to all its open children, and a child is closed
- * as soon as every query below it has succeeded.  run() returns true to say
- * so.  A summary can never be closed, since it needs every solution.
+ * as soon as every query below it has succeeded.  run_binding() returns true to
+ * say so.  A summary can never be closed, since it needs every solution.
  *
  * Nothing is cleared between examples.  Each example, and each run of a nested
  * goal, has a new serial number, and state with an older one counts as fresh.
  * So the cost is that of the instructions reached, not of the plan's size.
  *
- * Working a binding at a time, rather than on vectors of them, keeps the early
- * exit, which saves more than anything else, and keeps an example's few rows
- * in the nearest cache while the whole pack runs over them.
+ * Working a binding at a time keeps the early exit, which saves more than
+ * anything else.  Where there can be none, batch.c is faster.
  */
-#include "pack/plan.h"
-
-#include "base/work.h"
-
-#define POLL_INTERVAL 50000
+#include "pack/execution.h"
 
 /* A guard that stops too few bindings to pay for itself rests for a while. */
 #define GUARD_CREDIT 128
 #define GUARD_REWARD 6
 #define GUARD_REST 4096
 
-/* Where a goal's answer collects. */
-typedef struct Cell
-{
-	uint64 count; /* of values; if only marked as found, a bit for the example in its word */
-	union
-	{
-		double sum;
-		Key extreme;
-	};
-	Key slot; /* the row or number that gave the extreme */
-} Cell;
-
-typedef struct Progress
-{
-	uint64 serial;	 /* when open was set */
-	uint64 finished; /* when it closed, for the child of a switch */
-	int open;		 /* children; for a guard, its credit, or minus its rest */
-	int *saved;		 /* memo: by value, 1 + where its cells are saved */
-} Progress;
-
-typedef Vector(Key) Keys;
-
-typedef struct State
-{
-	Engine *engine;
-	const Instruction *instructions;
-	int length;			/* of instructions */
-	Progress *progress; /* by instruction */
-	int *edges;			/* each instruction's open children come first */
-	Key *slots;
-	Cell *cells;
-	Keys *distinct;		/* by cell: the values of a count_distinct */
-	Vector(Cell) saved; /* by memos */
-	Word example_bit;
-	int outputs;
-	int *trail; /* outputs found in this word of examples */
-	int trail_length;
-	int64 work; /* rows and children visited */
-	int64 next_poll;
-	int64 *bindings;
-} State;
-
-static bool run(State *state, int index, uint64 serial);
-
-static uint64
-new_serial(State *state)
-{
-	/* Spaced so that adding an instruction's number gives a unique place. */
-	uint64 serial = state->engine->serial + 1;
-
-	state->engine->serial += state->length;
-	return serial;
-}
-
-static inline void
-add_work(State *state, int64 work)
-{
-	state->work += work;
-	if (unlikely(state->work > state->next_poll))
-	{
-		state->next_poll = state->work + POLL_INTERVAL;
-		ilp_poll();
-	}
-}
-
 static inline Code
-code_of(const State *state, Input input)
+code_of(const Execution *state, Input input)
 {
 	return input.codes[state->slots[input.slot]];
 }
 
-/* A key that orders the input's values, or NULL_KEY. */
 static inline Key
-key_of(const State *state, Input input)
+key_of(const Execution *state, Input input)
 {
-	if (input.codes == NULL)
-		return state->slots[input.slot];
-
-	Code code = code_of(state, input);
-
-	return code != 0 ? (Key) code : NULL_KEY;
-}
-
-/* The number that key_of() stands for, times the scale's unit. */
-static inline double
-number_of(Key key, Scale scale)
-{
-	return scale.numbers ? scale.numbers[key] : double_of_key(key);
-}
-
-static inline uint32
-outcome(Key a, Key b)
-{
-	return 1U << ((a >= b) + (a > b));
+	return key_in(input, state->slots[input.slot]);
 }
 
 static inline bool
-passes(const State *state, const Instruction *in)
+passes(const Execution *state, const Instruction *in)
 {
 	for (int i = 0; i < in->checks; i++)
 	{
@@ -131,22 +42,20 @@ passes(const State *state, const Instruction *in)
 		Code a = code_of(state, check->a);
 		Code b = check->b.codes ? code_of(state, check->b) : check->constant;
 
-		if (!((outcome(a, b) & check->accept) != 0 && a != 0 && b != 0))
+		if (!check_accepts(check, a, b))
 			return false;
 	}
 	return true;
 }
 
-static inline void
-mark_found(State *state, int cell)
+static inline Cell *
+own_cell(const Execution *state, int cell)
 {
-	if (state->cells[cell].count == 0 && cell < state->outputs)
-		state->trail[state->trail_length++] = cell;
-	state->cells[cell].count |= state->example_bit;
+	return cell_of(state, cell, state->lane);
 }
 
 static inline Progress *
-progress_of(State *state, const Instruction *in, uint64 serial)
+progress_of(Execution *state, const Instruction *in, uint64 serial)
 {
 	Progress *progress = &state->progress[in - state->instructions];
 
@@ -159,7 +68,7 @@ progress_of(State *state, const Instruction *in, uint64 serial)
 }
 
 static bool
-run_children(State *state, const Instruction *in, uint64 serial)
+run_children(Execution *state, const Instruction *in, uint64 serial)
 {
 	Progress *progress = progress_of(state, in, serial);
 	int *children = &state->edges[in->first_child];
@@ -170,7 +79,7 @@ run_children(State *state, const Instruction *in, uint64 serial)
 	{
 		int child = children[i];
 
-		if (run(state, child, serial))
+		if (run_binding(state, child, serial))
 		{
 			children[i] = children[--open];
 			children[open] = child;
@@ -183,26 +92,26 @@ run_children(State *state, const Instruction *in, uint64 serial)
 }
 
 static inline bool
-run_below(State *state, const Instruction *in, uint64 serial)
+run_below(Execution *state, const Instruction *in, uint64 serial)
 {
 	if (in->children == 1)
-		return run(state, state->edges[in->first_child], serial);
+		return run_binding(state, state->edges[in->first_child], serial);
 	return run_children(state, in, serial);
 }
 
 /* Takes the binding that an instruction has just made onwards. */
 static pg_attribute_always_inline bool
-proceed(State *state, const Instruction *in, uint64 serial)
+proceed(Execution *state, const Instruction *in, uint64 serial)
 {
 	if (!passes(state, in))
 		return false;
 	if (unlikely(state->bindings != NULL))
 		state->bindings[in - state->instructions]++;
 	if (in->found != NO_CELL)
-		mark_found(state, in->found);
+		mark_found(state, in->found, state->lane);
 	if (in->counted != NO_CELL)
 	{
-		state->cells[in->counted].count++;
+		own_cell(state, in->counted)->count++;
 		if (in->children > 0)
 			run_below(state, in, serial);
 		return false;
@@ -210,42 +119,15 @@ proceed(State *state, const Instruction *in, uint64 serial)
 	return in->children == 0 || run_below(state, in, serial);
 }
 
-/* The first position in [from, to) whose second key is at least code. */
-static Row
-seek_second(const Instruction *in, Row from, Row to, Code code)
-{
-	while (from < to)
-	{
-		Row middle = from + (to - from) / 2;
-
-		if (in->scan.second[in->scan.rows ? in->scan.rows[middle] : middle] < code)
-			from = middle + 1;
-		else
-			to = middle;
-	}
-	return from;
-}
-
 static pg_noinline bool
-run_scan(State *state, const Instruction *in, uint64 serial)
+run_scan(Execution *state, const Instruction *in, uint64 serial)
 {
 	const Row *rows = in->scan.rows;
 	Row from = 0;
 	Row to = in->scan.count;
 
 	if (in->op == OP_LOOKUP)
-	{
-		Code code = code_of(state, in->a);
-
-		from = in->scan.offsets[code];
-		to = in->scan.offsets[code + 1];
-		if (unlikely(in->scan.second != NULL))
-		{
-			code = code_of(state, in->b);
-			from = seek_second(in, from, to, code);
-			to = code == 0 ? from : seek_second(in, from, to, code + 1);
-		}
-	}
+		look_up(in, code_of(state, in->a), in->scan.second ? code_of(state, in->b) : 0, &from, &to);
 	add_work(state, to - from + 1);
 	for (; from < to; from++)
 	{
@@ -257,21 +139,9 @@ run_scan(State *state, const Instruction *in, uint64 serial)
 }
 
 static pg_noinline bool
-run_switch(State *state, const Instruction *in, uint64 serial)
+run_switch(Execution *state, const Instruction *in, uint64 serial)
 {
-	Code code = code_of(state, in->a);
-	Code at = code - in->jump.low;
-
-	if (at >= in->jump.span)
-		return false;
-	if (unlikely(in->jump.codes != NULL))
-	{
-		at = keys_lower_bound(in->jump.codes, 0, in->children, code);
-		if (in->jump.codes[at] != code)
-			return false;
-	}
-
-	int target = in->jump.targets[at];
+	int target = switch_target(in, code_of(state, in->a));
 
 	if (target == NO_INSTRUCTION || state->progress[target].finished == serial ||
 		!proceed(state, &state->instructions[target], serial))
@@ -295,12 +165,9 @@ make_visits(Engine *engine)
 	arena_enter(caller);
 }
 
-/*
- * A binding that the subtree cannot tell from an earlier one would find nothing
- * new.  The table forgets on a collision, which costs time but never an answer.
- */
-static pg_noinline bool
-run_guard(State *state, const Instruction *in, uint64 serial)
+/* The table forgets on a collision, which costs time but never an answer. */
+bool
+guard_stops(Execution *state, const Instruction *in, uint64 serial, Code a, Code b)
 {
 	int index = (int) (in - state->instructions);
 	int *credit = &state->progress[index].open;
@@ -308,15 +175,13 @@ run_guard(State *state, const Instruction *in, uint64 serial)
 	if (*credit < 0)
 	{
 		++*credit;
-		return run(state, in->nested.goal, serial);
+		return false;
 	}
 	if (*credit == 0)
 		*credit = GUARD_CREDIT;
 	if (unlikely(state->engine->visits == NULL))
 		make_visits(state->engine);
 
-	Code a = in->a.codes ? code_of(state, in->a) : 0;
-	Code b = in->b.codes ? code_of(state, in->b) : 0;
 	Visit visit = {serial + index, (uint64) a << 32 | b};
 	Visit *entry =
 		&state->engine->visits[(a + b * 61 + (uint32) index * 0x9E37U) & state->engine->visit_mask];
@@ -324,51 +189,52 @@ run_guard(State *state, const Instruction *in, uint64 serial)
 	if (entry->place == visit.place && entry->values == visit.values)
 	{
 		*credit = Min(*credit + GUARD_REWARD, GUARD_REST);
-		return false;
+		return true;
 	}
 	*entry = visit;
 	if (--*credit == 0)
 		*credit = -GUARD_REST;
-	return run(state, in->nested.goal, serial);
+	return false;
 }
 
-static inline void
-offer_extreme(Cell *cell, Opcode op, Key key, Key slot)
+static pg_noinline bool
+run_guard(Execution *state, const Instruction *in, uint64 serial)
 {
-	if (cell->count == 0 || (op == OP_MIN ? key < cell->extreme : key > cell->extreme))
-		*cell = (Cell){.count = 1, .extreme = key, .slot = slot};
+	return !guard_stops(state, in, serial, in->a.codes ? code_of(state, in->a) : 0,
+						in->b.codes ? code_of(state, in->b) : 0) &&
+		   run_binding(state, in->nested.goal, serial);
 }
 
 /* Adds a memo's cells to those that they stand for; returns whether all have succeeded. */
 static bool
-replay(State *state, const Instruction *in, const Cell *saved)
+replay(Execution *state, const Instruction *in, const Cell *saved)
 {
 	bool finished = true;
 
 	for (int i = 0; i < in->nested.cells; i++)
 	{
 		const CellLink *link = &in->nested.links[i];
-		Cell *outer = &state->cells[link->outer];
+		Cell *outer = own_cell(state, link->outer);
 
 		if (saved[i].count == 0)
 			;
 		else if (link->op == OP_PASS)
-			mark_found(state, link->outer);
+			mark_found(state, link->outer, state->lane);
 		else if (link->op == OP_MIN || link->op == OP_MAX)
-			offer_extreme(outer, link->op, saved[i].extreme, saved[i].slot);
+			offer_extreme(outer, link->op, saved[i].extreme, saved[i].count - 1);
 		else
 		{
 			outer->count += saved[i].count;
 			outer->sum += saved[i].sum;
 		}
-		finished &= link->op == OP_PASS && (outer->count & state->example_bit) != 0;
+		finished &= link->op == OP_PASS && is_found(state, link->outer, state->lane);
 	}
 	add_work(state, in->nested.cells);
 	return finished;
 }
 
 static pg_noinline bool
-run_memo(State *state, const Instruction *in)
+run_memo(Execution *state, const Instruction *in)
 {
 	Progress *progress = &state->progress[in - state->instructions];
 	Code code = in->a.codes ? code_of(state, in->a) : 0;
@@ -381,13 +247,13 @@ run_memo(State *state, const Instruction *in)
 	int64 work = state->work;
 
 	for (int i = 0; i < in->nested.cells; i++)
-		state->cells[in->nested.links[i].inner] = (Cell){0};
-	run(state, in->nested.goal, new_serial(state));
+		*own_cell(state, in->nested.links[i].inner) = (Cell){0};
+	run_binding(state, in->nested.goal, new_serial(state));
 
 	int start = state->saved.count;
 
 	for (int i = 0; i < in->nested.cells; i++)
-		vector_push(state->saved, state->cells[in->nested.links[i].inner]);
+		vector_push(state->saved, *own_cell(state, in->nested.links[i].inner));
 
 	/* Keeping only what was dear bounds the memory by the work. */
 	if (state->work - work > 2 * (int64) in->nested.cells)
@@ -398,119 +264,36 @@ run_memo(State *state, const Instruction *in)
 }
 
 static pg_noinline bool
-run_prelude(State *state, const Instruction *in, uint64 serial)
+run_prelude(Execution *state, const Instruction *in, uint64 serial)
 {
-	memset(&state->cells[in->nested.first_cell], 0, sizeof(Cell) * in->nested.cells);
+	for (int i = 0; i < in->nested.cells; i++)
+		*own_cell(state, in->nested.first_cell + i) = (Cell){0};
 	if (in->nested.goal != NO_INSTRUCTION)
-		run(state, in->nested.goal, new_serial(state));
+		run_binding(state, in->nested.goal, new_serial(state));
 	return proceed(state, in, serial);
-}
-
-/* Removes the repeats from the values of a count_distinct, and returns how many are left. */
-static uint64
-compact_distinct(State *state, int cell)
-{
-	Key *keys = state->distinct[cell].items;
-	uint64 count = state->cells[cell].count;
-	uint64 kept = 0;
-
-	if (count <= 1)
-		return count;
-
-	SortItem *items = new_array(SortItem, count);
-
-	for (uint64 i = 0; i < count; i++)
-		items[i] = (SortItem){keys[i], 0};
-	sort_items(items, count);
-	for (uint64 i = 0; i < count; i++)
-		if (i == 0 || items[i].key != items[i - 1].key)
-			keys[kept++] = items[i].key;
-	pfree(items);
-	return state->cells[cell].count = kept;
-}
-
-static pg_noinline void
-add_distinct(State *state, int cell, Key key)
-{
-	Keys *keys = &state->distinct[cell];
-	uint64 count = state->cells[cell].count;
-
-	/* Few values are the rule, and most repeat a recent one. */
-	for (uint64 back = 1; back <= Min(count, 8); back++)
-		if (keys->items[count - back] == key)
-			return;
-	if (count == (uint64) keys->capacity)
-	{
-		count = compact_distinct(state, cell);
-		vector_reserve(*keys, 2 * count + 1);
-	}
-	keys->items[state->cells[cell].count++] = key;
-}
-
-/* What an aggregate's slot holds, by SQL's rules for no rows. */
-static Key
-aggregate_result(State *state, const Instruction *in)
-{
-	const Cell *cell = &state->cells[in->value.cell];
-
-	if (in->value.op == AGGREGATE_COUNT)
-		return key_of_double((double) cell->count);
-	if (in->value.op == AGGREGATE_COUNT_DISTINCT)
-		return key_of_double((double) compact_distinct(state, in->value.cell));
-	if (cell->count == 0)
-		return in->value.constant;
-	if (aggregate_selects(in->value.op))
-		return cell->slot;
-
-	/* One division of exact integers, so that a sum of decimals is correctly rounded. */
-	return key_of_double(cell->sum / (in->value.a.unit *
-									  (in->value.op == AGGREGATE_AVG ? (double) cell->count : 1)));
-}
-
-static bool
-compare_numbers(const State *state, const Instruction *in)
-{
-	Key a = key_of(state, in->a);
-	Key b = in->b.slot == NO_SLOT ? in->value.constant : key_of(state, in->b);
-
-	if (a == NULL_KEY || b == NULL_KEY)
-		return false;
-	if (in->value.a.numbers != NULL)
-		a = key_of_double(number_of(a, in->value.a) / in->value.a.unit);
-	if (in->value.b.numbers != NULL)
-		b = key_of_double(number_of(b, in->value.b) / in->value.b.unit);
-	return (outcome(a, b) & in->value.op) != 0;
-}
-
-static Key
-subtract(const State *state, const Instruction *in)
-{
-	Code a = code_of(state, in->a);
-	Code b = code_of(state, in->b);
-
-	if (a == 0 || b == 0)
-		return NULL_KEY;
-	return key_of_double((in->value.a.numbers[a] - in->value.a.numbers[b]) / in->value.a.unit);
 }
 
 /* Runs an instruction that gives at most one binding. */
 static pg_noinline bool
-run_filter(State *state, const Instruction *in, uint64 serial)
+run_filter(Execution *state, const Instruction *in, uint64 serial)
 {
 	if (in->op == OP_AGGREGATE)
-		state->slots[in->slot] = aggregate_result(state, in);
+		state->slots[in->slot] = aggregate_result(state, in, own_cell(state, in->value.cell));
 	else if (in->op == OP_DIFFERENCE)
-		state->slots[in->slot] = subtract(state, in);
-	else if ((in->op == OP_NUMBERS && !compare_numbers(state, in)) ||
+		state->slots[in->slot] = subtract(in, code_of(state, in->a), code_of(state, in->b));
+	else if ((in->op == OP_NUMBERS &&
+			  !compare_numbers(in, key_of(state, in->a),
+							   in->b.slot == NO_SLOT ? in->value.constant
+													 : key_of(state, in->b))) ||
 			 (in->op == OP_IS_NULL && key_of(state, in->a) != NULL_KEY) ||
-			 (in->op == OP_NOT && state->cells[in->value.cell].count != 0))
+			 (in->op == OP_NOT && own_cell(state, in->value.cell)->count != 0))
 		return false;
 	return proceed(state, in, serial);
 }
 
 /* Every case is a tail call or a leaf, so this needs no stack frame of its own. */
-static bool
-run(State *state, int index, uint64 serial)
+bool
+run_binding(Execution *state, int index, uint64 serial)
 {
 	const Instruction *in = &state->instructions[index];
 	Key key;
@@ -530,93 +313,19 @@ run(State *state, int index, uint64 serial)
 			return run_prelude(state, in, serial);
 		case OP_DISTINCT:
 			if ((key = key_of(state, in->a)) != NULL_KEY)
-				add_distinct(state, in->value.cell, key);
+				add_distinct(state, own_cell(state, in->value.cell), key);
 			return false;
 		case OP_SUM:
 			if ((key = key_of(state, in->a)) != NULL_KEY)
-			{
-				state->cells[in->value.cell].count++;
-				state->cells[in->value.cell].sum += number_of(key, in->value.a);
-			}
+				add_number(own_cell(state, in->value.cell), number_of(key, in->value.a));
 			return false;
 		case OP_MIN:
 		case OP_MAX:
 			if ((key = key_of(state, in->a)) != NULL_KEY)
-				offer_extreme(&state->cells[in->value.cell], in->op, key, state->slots[in->a.slot]);
+				offer_extreme(own_cell(state, in->value.cell), in->op, key,
+							  in->a.codes ? state->slots[in->a.slot] : 0);
 			return false;
 		default:
 			return run_filter(state, in, serial);
 	}
-}
-
-/* Writes what was found for one word of examples, so that the matrix is not touched bit by bit. */
-static void
-flush_word(State *state, const Output *outputs, int word)
-{
-	while (state->trail_length > 0)
-	{
-		int output = state->trail[--state->trail_length];
-
-		outputs[output].bits[word] |= state->cells[output].count;
-		state->cells[output].count = 0;
-	}
-}
-
-void
-plan_execute(Engine *engine, const PackPlan *plan, const Output *outputs, int count,
-			 ExampleSet examples, int64 *bindings)
-{
-	State state = {.engine = engine,
-				   .instructions = plan->instructions.items,
-				   .length = plan->instructions.count,
-				   .progress = new_array0(Progress, plan->instructions.count),
-				   .edges = copy_array(int, plan->edges.items, plan->edges.count),
-				   .slots = new_array0(Key, plan->slots),
-				   .cells = new_array0(Cell, plan->cells),
-				   .distinct = new_array0(Keys, plan->cells),
-				   .outputs = count,
-				   .trail = new_array(int, count),
-				   .bindings = bindings};
-	IntVector valued = {0};
-
-	for (int i = 0; i < count; i++)
-		if (outputs[i].keys != NULL)
-			vector_push(valued, i);
-
-	for (int i = 0; i < examples.count; i++)
-	{
-		int example = examples.members[i];
-
-		state.slots[0] = example;
-		state.example_bit = (Word) 1 << (example % WORD_BITS);
-		if (plan->root != NO_INSTRUCTION)
-			run(&state, plan->root, new_serial(&state));
-		add_work(&state, 1 + valued.count);
-		vector_foreach (output, valued)
-		{
-			Cell *cell = &state.cells[*output];
-
-			outputs[*output].keys[i] = cell->count != 0 ? cell->extreme : NULL_KEY;
-			cell->count = 0;
-		}
-		if (i + 1 == examples.count || examples.members[i + 1] / WORD_BITS != example / WORD_BITS)
-			flush_word(&state, outputs, example / WORD_BITS);
-	}
-}
-
-void
-run_probes(Engine *engine, const Output *outputs, int count, ExampleSet examples)
-{
-	Arena arena = arena_create("ilp plan");
-	Arena caller = arena_enter(arena);
-	double start = ilp_clock();
-	const PackPlan *plan = plan_create(engine, outputs, count);
-	double planned = ilp_clock();
-
-	plan_execute(engine, plan, outputs, count, examples, NULL);
-	ilp_work.queries += count;
-	engine->times.compile += planned - start;
-	engine->times.execute += ilp_clock() - planned;
-	arena_enter(caller);
-	arena_destroy(arena);
 }

@@ -221,8 +221,8 @@ pack_explain(Engine *engine, Pack pack, int first_number, bool analyze)
 	{
 		int64 *bindings = new_array0(int64, plan->instructions.count);
 
-		plan_execute(engine, plan, outputs, explainer.outputs,
-					 example_set(bits_full(examples), examples), bindings);
+		execution_run(execution_start(engine, plan, explainer.outputs, bindings), outputs,
+					  example_set(bits_full(examples), examples));
 		explainer.bindings = bindings;
 	}
 	engine->times.compile += planned - start;

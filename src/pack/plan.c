@@ -80,12 +80,32 @@ instruction_for(const Planner *planner, Opcode op, const Branch *branch)
 						 .step = branch->id};
 }
 
+static Pace
+pace_of(const Planner *planner, const Instruction *in, int base)
+{
+	const Instruction *planned = planner->plan->instructions.items;
+	bool has_goal =
+		(in->op == OP_PRELUDE || in->op == OP_SEEN) && in->nested.goal != NO_INSTRUCTION;
+	Pace pace = in->op == OP_SCAN || in->op == OP_LOOKUP ? BY_BINDING : EITHER_PACE;
+
+	if (in->pace == BY_BINDING || in->op == OP_MEMO)
+		return BY_BINDING;
+	if (in->counted != NO_CELL || in->op >= OP_DISTINCT)
+		return BY_BATCH;
+	if (has_goal)
+		pace = planned[in->nested.goal].pace;
+	for (int i = base; i < planner->stack.count; i++)
+		pace = Max(pace, planned[planner->stack.items[i]].pace);
+	return pace;
+}
+
 /* Stores an instruction whose children are on the stack from base up. */
 static int
 emit(Planner *planner, Instruction instruction, int base)
 {
 	PackPlan *plan = planner->plan;
 
+	instruction.pace = pace_of(planner, &instruction, base);
 	instruction.first_child = plan->edges.count;
 	instruction.children = planner->stack.count - base;
 	for (int i = base; i < planner->stack.count; i++)
@@ -253,11 +273,17 @@ plan_prelude(Planner *planner, Branches nested, Context context)
 		goals[i] = nested.items[i]->step->subject;
 	prelude.nested.first_cell = planner->plan->cells;
 
+	/* An example has one set of cells, so its several bindings must take turns. */
+	if (context.forks > 0)
+		prelude.pace = BY_BINDING;
+
 	Branch *root =
 		branches_gather(planner->engine, goals, nested.count, &planner->plan->cells, cells);
 
 	prelude.nested.cells = planner->plan->cells - prelude.nested.first_cell;
 	prelude.nested.goal = plan_branch(planner, root, (Context){0});
+	if (prelude.nested.goal != NO_INSTRUCTION)
+		planner->plan->instructions.items[prelude.nested.goal].slot = prelude.slot;
 	for (int i = 0; i < nested.count; i++)
 		push_child(planner, complete(planner, nested_result(planner, nested.items[i], cells[i]),
 									 nested.items[i], context));

@@ -36,6 +36,14 @@ typedef enum Opcode
 	OP_MAX,
 } Opcode;
 
+/* How a subtree is best run. */
+typedef enum Pace
+{
+	EITHER_PACE, /* it only filters */
+	BY_BINDING,	 /* it can exit early, or keeps state for one binding */
+	BY_BATCH,	 /* it feeds a summary */
+} Pace;
+
 /* An Operand, with its arrays looked up. */
 typedef struct Input
 {
@@ -71,7 +79,7 @@ typedef struct CellLink
 typedef struct Instruction
 {
 	Opcode op;
-	int slot;	 /* that it binds */
+	int slot;	 /* the first that is free, which it may bind */
 	int found;	 /* cell to mark, or NO_CELL */
 	int counted; /* cell that counts its bindings, or NO_CELL */
 	int checks;
@@ -114,6 +122,7 @@ typedef struct Instruction
 		} value;
 	};
 	int step; /* that it came from */
+	Pace pace;
 } Instruction;
 
 /* Cell i, for i below the number of outputs, holds the answer of output i. */
@@ -129,8 +138,13 @@ typedef struct PackPlan
 /* plan.c.  No probe may be among the outputs twice. */
 extern PackPlan *plan_create(Engine *engine, const Output *outputs, int count);
 
-/* execute.c.  bindings, unless NULL, counts those that pass each instruction. */
-extern void plan_execute(Engine *engine, const PackPlan *plan, const Output *outputs, int count,
-						 ExampleSet examples, int64 *bindings);
+/* execution.c: a plan with its state, which may run on one set of examples after another. */
+typedef struct Execution Execution;
+
+/* bindings, unless NULL, counts those that pass each instruction. */
+extern Execution *execution_start(Engine *engine, const PackPlan *plan, int count, int64 *bindings);
+
+/* Reads only the examples' members. */
+extern void execution_run(Execution *state, const Output *outputs, ExampleSet examples);
 
 #endif

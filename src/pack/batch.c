@@ -1,0 +1,403 @@
+/*
+ * batch.c
+ *	  Runs the parts of a plan that feed summaries, many bindings at a time.
+ *
+ * A count, sum or extreme needs every solution, so there is no early exit to
+ * lose.  Each instruction is then a short loop over a selection of bindings,
+ * with no dispatch inside it and with cache misses that overlap.  Subtrees that
+ * can exit early are handed to execute.c, binding by binding.
+ *
+ * Bindings stay in the order in which a search would meet them, so sums come
+ * out the same either way.
+ */
+#include "pack/execution.h"
+
+#define FRAME_SIZE 1024
+
+/* A binding's place in its frame. */
+typedef uint16 Entry;
+
+/* Bindings that one scan has made.  The slots before its own are copied in when first read. */
+typedef struct Frame
+{
+	struct Frame *outer;
+	int slot;
+	int count;
+	Key **slots;			   /* by slot: room for FRAME_SIZE, or NULL */
+	bool *copied;			   /* by slot */
+	Entry sources[FRAME_SIZE]; /* the binding of the outer frame that each extends */
+	uint8 lanes[FRAME_SIZE];
+} Frame;
+
+/* Some bindings of a frame, ascending. */
+typedef struct Selection
+{
+	Frame *frame;
+	const Entry *items;
+	int count;
+} Selection;
+
+typedef struct Batcher
+{
+	int slots;
+	Frame **frames; /* by slot; scans that bind the same slot take turns */
+	int *tallies;	/* by instruction; all 0 except while a switch sorts its bindings */
+	uint64 serials[WORD_BITS];
+	Entry all[FRAME_SIZE];
+} Batcher;
+
+#define selection_foreach(i, selection) \
+	for (size_t i, i##_at = 0; \
+		 i##_at < (size_t) (selection).count && (i = (selection).items[i##_at], true); i##_at++)
+
+static void run_selection(Execution *state, int index, Selection selection);
+
+Batcher *
+batcher_create(const PackPlan *plan)
+{
+	Batcher *batcher = new_object(Batcher);
+
+	batcher->slots = plan->slots;
+	batcher->frames = new_array0(Frame *, plan->slots);
+	batcher->tallies = new_array0(int, plan->instructions.count);
+	for (int i = 0; i < FRAME_SIZE; i++)
+		batcher->all[i] = (Entry) i;
+	return batcher;
+}
+
+static Frame *
+frame_for(Batcher *batcher, int slot, Frame *outer)
+{
+	Frame *frame = batcher->frames[slot];
+
+	if (frame == NULL)
+	{
+		frame = batcher->frames[slot] = new_array(Frame, 1);
+		frame->slot = slot;
+		frame->slots = new_array0(Key *, batcher->slots);
+		frame->copied = new_array(bool, slot);
+	}
+	frame->outer = outer;
+	return frame;
+}
+
+/* What a slot holds, by binding. */
+static Key *
+slot_in(Frame *frame, int slot)
+{
+	if (frame->slots[slot] == NULL)
+		frame->slots[slot] = new_array(Key, FRAME_SIZE);
+
+	Key *values = frame->slots[slot];
+
+	if (slot < frame->slot && !frame->copied[slot])
+	{
+		const Key *outer = slot_in(frame->outer, slot);
+
+		for (int i = 0; i < frame->count; i++)
+			values[i] = outer[frame->sources[i]];
+		frame->copied[slot] = true;
+	}
+	return values;
+}
+
+static const Key *
+input_in(Selection selection, Input input)
+{
+	return input.slot == NO_SLOT ? NULL : slot_in(selection.frame, input.slot);
+}
+
+static pg_noinline void
+run_each(Execution *state, int index, Selection selection)
+{
+	int bound = state->instructions[index].slot;
+	Frame *frame = selection.frame;
+	int closed = -1;
+
+	for (int slot = 0; slot < bound; slot++)
+		slot_in(frame, slot);
+	selection_foreach(i, selection)
+	{
+		if (frame->lanes[i] == closed)
+			continue;
+		state->lane = frame->lanes[i];
+		for (int slot = 0; slot < bound; slot++)
+			state->slots[slot] = frame->slots[slot][i];
+		if (run_binding(state, index, state->batcher->serials[state->lane]))
+			closed = state->lane;
+	}
+}
+
+/* kept may be the selection's own items. */
+static Selection
+apply_check(Check check, Selection selection, Entry *kept)
+{
+	const Key *a = input_in(selection, check.a);
+	const Key *b = input_in(selection, check.b);
+	int count = 0;
+
+	selection_foreach(i, selection)
+	{
+		kept[count] = (Entry) i;
+		count +=
+			check_accepts(&check, check.a.codes[a[i]], b ? check.b.codes[b[i]] : check.constant);
+	}
+	return (Selection){selection.frame, kept, count};
+}
+
+/* Takes the bindings that an instruction has just made onwards. */
+static void
+proceed(Execution *state, const Instruction *in, Selection selection)
+{
+	const uint8 *lanes = selection.frame->lanes;
+	Entry kept[FRAME_SIZE];
+
+	for (int c = 0; c < in->checks; c++)
+		selection = apply_check(in->check[c], selection, kept);
+	if (selection.count == 0)
+		return;
+	if (unlikely(state->bindings != NULL))
+		state->bindings[in - state->instructions] += selection.count;
+	if (in->found != NO_CELL)
+		selection_foreach(i, selection) mark_found(state, in->found, lanes[i]);
+	if (in->counted != NO_CELL)
+	{
+		Cell *cells = cell_of(state, in->counted, 0);
+
+		selection_foreach(i, selection) cells[lanes[i]].count++;
+	}
+	if (in->children > 0)
+		ilp_check_stack();
+	add_work(state, (int64) selection.count * in->children);
+	for (int c = 0; c < in->children; c++)
+		run_selection(state, state->edges[in->first_child + c], selection);
+}
+
+static void
+proceed_with_frame(Execution *state, const Instruction *in, Frame *frame, int count)
+{
+	frame->count = count;
+	memset(frame->copied, false, frame->slot);
+	add_work(state, count + 1);
+	proceed(state, in, (Selection){frame, state->batcher->all, count});
+}
+
+static pg_noinline void
+run_scan(Execution *state, const Instruction *in, Selection selection)
+{
+	const Key *a = input_in(selection, in->a);
+	const Key *b = input_in(selection, in->b);
+	const Row *rows = in->scan.rows;
+	Frame *frame = frame_for(state->batcher, in->slot, selection.frame);
+	Key *made = slot_in(frame, in->slot);
+	int count = 0;
+
+	selection_foreach(i, selection)
+	{
+		uint8 lane = selection.frame->lanes[i];
+		Row from = 0;
+		Row to = in->scan.count;
+
+		if (a != NULL)
+			look_up(in, in->a.codes[a[i]], b ? in->b.codes[b[i]] : 0, &from, &to);
+		for (; from < to; from++)
+		{
+			made[count] = rows ? rows[from] : from;
+			frame->sources[count] = (Entry) i;
+			frame->lanes[count] = lane;
+			if (unlikely(++count == FRAME_SIZE))
+			{
+				proceed_with_frame(state, in, frame, count);
+				count = 0;
+			}
+		}
+	}
+	proceed_with_frame(state, in, frame, count);
+}
+
+/* A counting sort of the bindings by their case, in time that does not grow with the cases. */
+static pg_noinline void
+run_switch(Execution *state, const Instruction *in, Selection selection)
+{
+	const Key *a = input_in(selection, in->a);
+	int *tallies = state->batcher->tallies;
+	int targets[FRAME_SIZE];
+	int cases[FRAME_SIZE];
+	Entry sorted[FRAME_SIZE];
+	int count = 0;
+	int start = 0;
+
+	for (int n = 0; n < selection.count; n++)
+	{
+		int target = targets[n] = switch_target(in, in->a.codes[a[selection.items[n]]]);
+
+		if (target != NO_INSTRUCTION)
+		{
+			cases[count] = target;
+			count += tallies[target]++ == 0;
+		}
+	}
+	for (int c = 0; c < count; c++)
+	{
+		int size = tallies[cases[c]];
+
+		tallies[cases[c]] = start;
+		start += size;
+	}
+	for (int n = 0; n < selection.count; n++)
+		if (targets[n] != NO_INSTRUCTION)
+			sorted[tallies[targets[n]]++] = selection.items[n];
+
+	start = 0;
+	for (int c = 0; c < count; c++)
+	{
+		int end = tallies[cases[c]];
+
+		tallies[cases[c]] = 0;
+		run_selection(state, cases[c], (Selection){selection.frame, sorted + start, end - start});
+		start = end;
+	}
+}
+
+/* Runs an instruction that lets some bindings through. */
+static pg_noinline void
+run_filter(Execution *state, const Instruction *instruction, Selection selection)
+{
+	const Instruction in = *instruction;
+	const Key *a = input_in(selection, in.a);
+	const Key *b = input_in(selection, in.b);
+	const uint8 *lanes = selection.frame->lanes;
+	Entry kept[FRAME_SIZE];
+	int count = 0;
+
+	selection_foreach(i, selection)
+	{
+		kept[count] = (Entry) i;
+		if (in.op == OP_NUMBERS)
+			count += compare_numbers(&in, key_in(in.a, a[i]),
+									 b ? key_in(in.b, b[i]) : in.value.constant);
+		else if (in.op == OP_IS_NULL)
+			count += key_in(in.a, a[i]) == NULL_KEY;
+		else if (in.op == OP_NOT)
+			count += cell_of(state, in.value.cell, lanes[i])->count == 0;
+		else
+			count += !guard_stops(state, instruction, state->batcher->serials[lanes[i]],
+								  a ? in.a.codes[a[i]] : 0, b ? in.b.codes[b[i]] : 0);
+	}
+	if (in.op == OP_SEEN)
+		run_selection(state, in.nested.goal, (Selection){selection.frame, kept, count});
+	else
+		proceed(state, instruction, (Selection){selection.frame, kept, count});
+}
+
+/* Fills the slot of an aggregate or a difference. */
+static pg_noinline void
+compute(Execution *state, const Instruction in, Selection selection)
+{
+	const Key *a = input_in(selection, in.a);
+	const Key *b = input_in(selection, in.b);
+	const uint8 *lanes = selection.frame->lanes;
+	Key *results = slot_in(selection.frame, in.slot);
+
+	if (in.op == OP_DIFFERENCE)
+		selection_foreach(i, selection) results[i] =
+			subtract(&in, in.a.codes[a[i]], in.b.codes[b[i]]);
+	else
+		selection_foreach(i, selection) results[i] =
+			aggregate_result(state, &in, cell_of(state, in.value.cell, lanes[i]));
+}
+
+/* Inlined once for each kind of summary, so that its loop has no other's branches. */
+static pg_attribute_always_inline void
+summarise(Execution *state, const Instruction *in, Opcode op, Selection selection)
+{
+	const Key *a = input_in(selection, in->a);
+	const uint8 *lanes = selection.frame->lanes;
+	Cell *cells = cell_of(state, in->value.cell, 0);
+	Input input = in->a;
+	Scale scale = in->value.a;
+
+	selection_foreach(i, selection)
+	{
+		Key key = key_in(input, a[i]);
+
+		if (key == NULL_KEY)
+			continue;
+		if (op == OP_SUM)
+			add_number(&cells[lanes[i]], number_of(key, scale));
+		else if (op == OP_DISTINCT)
+			add_distinct(state, &cells[lanes[i]], key);
+		else
+			offer_extreme(&cells[lanes[i]], op, key, input.codes ? a[i] : 0);
+	}
+}
+
+static void
+run_selection(Execution *state, int index, Selection selection)
+{
+	const Instruction *in = &state->instructions[index];
+
+	if (in->pace == BY_BINDING)
+	{
+		run_each(state, index, selection);
+		return;
+	}
+	switch (in->op)
+	{
+		case OP_SCAN:
+		case OP_LOOKUP:
+			run_scan(state, in, selection);
+			break;
+		case OP_SWITCH:
+			run_switch(state, in, selection);
+			break;
+		case OP_PASS:
+			proceed(state, in, selection);
+			break;
+		case OP_PRELUDE:
+			/* No example has a second binding here, so its lane's cells serve the one. */
+			memset(cell_of(state, in->nested.first_cell, 0), 0,
+				   sizeof(Cell) * in->nested.cells * state->lanes);
+			if (in->nested.goal != NO_INSTRUCTION)
+				run_selection(state, in->nested.goal, selection);
+			proceed(state, in, selection);
+			break;
+		case OP_AGGREGATE:
+		case OP_DIFFERENCE:
+			compute(state, *in, selection);
+			proceed(state, in, selection);
+			break;
+		case OP_SUM:
+			summarise(state, in, OP_SUM, selection);
+			break;
+		case OP_DISTINCT:
+			summarise(state, in, OP_DISTINCT, selection);
+			break;
+		case OP_MIN:
+			summarise(state, in, OP_MIN, selection);
+			break;
+		case OP_MAX:
+			summarise(state, in, OP_MAX, selection);
+			break;
+		default:
+			run_filter(state, in, selection);
+			break;
+	}
+}
+
+void
+run_batch(Execution *state, const int *examples, int count)
+{
+	Batcher *batcher = state->batcher;
+	Frame *frame = frame_for(batcher, 0, NULL);
+	Key *rows = slot_in(frame, 0);
+
+	frame->count = count;
+	for (int lane = 0; lane < count; lane++)
+	{
+		rows[lane] = examples[lane];
+		frame->lanes[lane] = (uint8) lane;
+		batcher->serials[lane] = new_serial(state);
+	}
+	run_selection(state, state->root, (Selection){frame, batcher->all, count});
+}
