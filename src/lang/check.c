@@ -211,7 +211,8 @@ check_relation(const Checker *checker, const Literal *literal)
 	}
 }
 
-/* Links a relation's arguments to wherever else their variables stand. */
+/* Links a relation's arguments to where their variables stood before, so a clash is the later
+ * one's. */
 static void
 link_joins(const Checker *checker, const Literal *literal, const int *uses)
 {
@@ -225,9 +226,8 @@ link_joins(const Checker *checker, const Literal *literal, const int *uses)
 		/* A variable that stands at one attribute only may still stand there twice. */
 		if (uses[arg->id] > 1)
 			use_comparable(checker, literal, arg->attribute, false);
-		vector_foreach (other, *attributes)
-			if (*other != arg->attribute)
-				link_pair(checker, literal, *other, arg->attribute, false);
+		for (int i = 0; attributes->items[i] != arg->attribute; i++)
+			link_pair(checker, literal, attributes->items[i], arg->attribute, false);
 	}
 }
 
