@@ -78,7 +78,7 @@ typedef struct Framing
 {
 	IntVector key;
 	IntVector targets;		/* and, where the examples are a view, the columns behind them */
-	IntVector unused;		/* the fold and group columns, likewise */
+	IntVector unused;		/* the fold column, likewise */
 	bool targets_are_tests; /* clustering */
 	bool past_targets;		/* may earlier examples' targets be read, under as_of? */
 	int as_of;				/* or -1 */

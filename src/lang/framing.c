@@ -59,7 +59,7 @@ check_reading(Framer *framer, const Literal *literal, bool timed)
 							   : "Write _ for that column.",
 						"the bias reads %s, which is the %s",
 						schema_attribute_label(framer->schema, arg->attribute),
-						target ? "target" : "fold or group");
+						target ? "target" : "fold");
 	}
 }
 

@@ -84,7 +84,7 @@ reason_not_to_load(Survey *survey, int id)
 				   : "";
 	}
 	if (ints_contain(&framing->unused, id))
-		return "the fold or the group";
+		return "the fold";
 	if (ints_contain(&survey->derivation->graph->hidden, id))
 		return "named in exclude, or not shown by the examples' view";
 	if (!attribute->readable)

@@ -189,9 +189,12 @@ find_targets(Task *task)
 	task->query.condition = texts_join(&conditions, " AND ");
 }
 
-/* A column of the examples, or of another table that has their key.  Loaded only if wanted. */
+/*
+ * A column of the examples, or of another table that has their key.  It is
+ * loaded only if wanted.  No test may read a secret one.
+ */
 static int
-side_column(Task *task, const char *name, const char *what, bool wanted)
+side_column(Task *task, const char *name, const char *what, bool wanted, bool secret)
 {
 	Schema *schema = task->schema;
 	IntVector columns = {0};
@@ -204,7 +207,8 @@ side_column(Task *task, const char *name, const char *what, bool wanted)
 	if (columns.count != 1)
 		ilp_fail(FAULT_PARAMETER, NULL, "Write column or table.column.", "%s must name one column",
 				 what);
-	add_with_source(schema, &task->framing.unused, columns.items[0]);
+	if (secret)
+		add_with_source(schema, &task->framing.unused, columns.items[0]);
 	if (!wanted)
 		return -1;
 
@@ -290,9 +294,9 @@ task_frame(Task *task)
 		find_targets(task);
 	if (options->fold_column != NULL)
 		task->columns.fold =
-			side_column(task, options->fold_column, "the option fold_column", validating);
+			side_column(task, options->fold_column, "the option fold_column", validating, true);
 	if (options->group_column != NULL)
 		task->columns.group =
-			side_column(task, options->group_column, "the option group_column", validating);
+			side_column(task, options->group_column, "the option group_column", validating, false);
 	find_times(task);
 }
