@@ -68,6 +68,19 @@ is_opaque(const Attribute *attribute)
 	return attribute->kind.family == FAMILY_NONE || attribute->composite;
 }
 
+/* Has its type a meaningful order, though the store cannot compute with it? */
+static bool
+is_scale(const Attribute *attribute)
+{
+	static const char *const types[] = {"time without time zone", "time with time zone",
+										"interval"};
+
+	for (size_t i = 0; i < lengthof(types); i++)
+		if (strcmp(attribute->type_name, types[i]) == 0)
+			return true;
+	return false;
+}
+
 /* Why a column is left out before any of its values are seen: a reason, "" for silence, or NULL. */
 static const char *
 reason_not_to_load(Survey *survey, int id)
@@ -373,6 +386,8 @@ profile_column(Survey *survey, int id)
 		else if (!profile->ordered && profile->distinct > 1)
 			survey_note(survey, id, "it looks like a key, and no link says of what (links)");
 	}
+	else if (is_scale(attribute))
+		profile->ordered = profile->distinct > 1;
 	else if (is_name &&
 			 !(profile->distinct <= limit && is_only_measure(survey, attribute->relation, id) &&
 			   is_referred_to(survey, attribute->relation)))
