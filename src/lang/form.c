@@ -485,6 +485,18 @@ form_generalisations(Forms *forms, int form)
 	return result;
 }
 
+bool
+form_includes(const Forms *forms, int whole, int other)
+{
+	IntVector present = parts_of(forms, whole);
+	IntVector wanted = parts_of(forms, other);
+
+	vector_foreach (part, wanted)
+		if (!ints_contain(&present, *part))
+			return false;
+	return true;
+}
+
 int
 form_without(const Forms *forms, int whole, int other)
 {

@@ -42,6 +42,9 @@ extern uint64 form_signature(const Forms *forms, int form);
  */
 extern IntVector form_generalisations(Forms *forms, int form);
 
+/* Is each independent part of other one of whole's? */
+extern bool form_includes(const Forms *forms, int whole, int other);
+
 /* The form of the independent parts of whole that other lacks, or -1 if it has not been seen. */
 extern int form_without(const Forms *forms, int whole, int other);
 

@@ -47,8 +47,42 @@ patterns_link(Patterns *patterns, Pattern *general, const Pattern *specific, dou
 	const Pattern *added =
 		pattern_of_form(patterns, form_without(patterns->forms, specific->form, general->form));
 
+	added = added && added->number > 0 ? added : specific;
 	vector_push(patterns->associations,
-				(Association){general, added && added->number > 0 ? added : specific, specific});
+				(Association){general, added, specific,
+							  !form_includes(patterns->forms, specific->form, general->form) ||
+								  added == specific});
+}
+
+double
+association_confidence(const Association *rule)
+{
+	return (double) rule->both->covered / rule->antecedent->covered;
+}
+
+double
+association_lift(const Association *rule, int examples)
+{
+	return (double) rule->both->covered * examples /
+		   ((double) rule->antecedent->covered * rule->consequent->covered);
+}
+
+double
+association_improvement(const Patterns *patterns, const Association *rule, int examples)
+{
+	IntVector shorter = form_generalisations(patterns->forms, rule->antecedent->form);
+	double best = (double) rule->consequent->covered / examples;
+
+	vector_foreach (form, shorter)
+	{
+		const Pattern *general = pattern_of_form(patterns, *form);
+
+		if (general != NULL && general != rule->antecedent)
+			best = Max(best,
+					   (double) bits_count_both(general->bits, rule->consequent->bits, examples) /
+						   general->covered);
+	}
+	return association_confidence(rule) - best;
 }
 
 /* In order of number, so that the parent is there already. */

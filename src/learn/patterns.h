@@ -30,6 +30,7 @@ typedef struct Association
 	const Pattern *antecedent;
 	const Pattern *consequent;
 	const Pattern *both;
+	bool extends; /* does the consequent repeat a part of the antecedent, and add to it? */
 } Association;
 
 /* What became of one level's candidates. */
@@ -74,6 +75,13 @@ extern Patterns *warmr(Problem *problem);
 /* associations.c: notes that one refinement makes general into specific; once for each pair. */
 extern void patterns_link(Patterns *patterns, Pattern *general, const Pattern *specific,
 						  double min_confidence);
+
+extern double association_confidence(const Association *rule);
+extern double association_lift(const Association *rule, int examples);
+
+/* By how much its confidence passes the best of a slightly more general antecedent, or of none. */
+extern double association_improvement(const Patterns *patterns, const Association *rule,
+									  int examples);
 
 /* Completes closed and maximal, for patterns that subsume others by more than one refinement. */
 extern void patterns_flag(Patterns *patterns, Problem *problem);

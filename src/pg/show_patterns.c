@@ -7,6 +7,9 @@
 #define SHOWN_PATTERNS 50
 #define SHOWN_RULES 20
 
+/* Rules that are little better than a simpler one are shown last. */
+#define NOTABLE_IMPROVEMENT "0.05"
+
 /* A newline in a value must not look like the next line of the list. */
 #define ONE_LINE(text) "replace(replace(" text "::text, E'\\n', E'\\\\n'), E'\\r', E'\\\\r')"
 #define PERCENT(share) "to_char(100 * " share "::float8, '990.0') || '%%'"
@@ -56,18 +59,18 @@ show_patterns(const StoredModel *stored, const char *format)
 			"them.",
 			"model \"%s\" holds patterns, which are shown only as text", stored->destination.name);
 	initStringInfo(&out);
-	append_listing(&out, stored, "",
-				   psprintf("Frequent patterns of %s, by frequency",
-							model->derived ? model->subject : model->head),
-				   psprintf("format('%%5s. %%s  %%s', pattern::int, " PERCENT("frequency") ", %s)",
-							model->derived ? ONE_LINE("description") : ONE_LINE("query")),
-				   "frequency DESC, pattern", SHOWN_PATTERNS);
+	append_listing(
+		&out, stored, "",
+		psprintf("Frequent patterns of %s", model->derived ? model->subject : model->head),
+		psprintf("format('%%5s. %%s  %%s', pattern::int, " PERCENT("frequency") ", %s)",
+				 model->derived ? ONE_LINE("description") : ONE_LINE("query")),
+		"level, frequency DESC, pattern", SHOWN_PATTERNS);
 	if (texts_contain(&stored->tables, "_rules") &&
 		OidIsValid(destination_find(stored->destination, "_rules")))
-		append_listing(&out, stored, "_rules", "\n\nAssociation rules, by lift",
+		append_listing(&out, stored, "_rules", "\n\nAssociation rules",
 					   psprintf("format('%%5s. confidence%%s, lift %%s: %%s', rule::int, " PERCENT(
 									"confidence") ", round(lift::numeric, 2), %s)",
 								ONE_LINE("description")),
-					   "rule", SHOWN_RULES);
+					   "extension, improvement < " NOTABLE_IMPROVEMENT ", rule", SHOWN_RULES);
 	return out.data;
 }

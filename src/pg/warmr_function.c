@@ -26,7 +26,7 @@ static const SheetColumn pattern_columns[] = {
 };
 
 static const SheetColumn association_columns[] = {
-	{"rule", INT4OID, "The rule's number, from 1, by descending lift."},
+	{"rule", INT4OID, "The rule's number, from 1: by descending lift, and extensions last."},
 	{"antecedent", INT4OID, "The pattern that an example has."},
 	{"consequent", INT4OID, "The pattern that it then tends to have."},
 	{"pattern", INT4OID, "The pattern that is both together."},
@@ -34,6 +34,10 @@ static const SheetColumn association_columns[] = {
 	{"support", FLOAT8OID, "Their share of all examples."},
 	{"confidence", FLOAT8OID, "Their share of the examples with the antecedent."},
 	{"lift", FLOAT8OID, "The confidence divided by the consequent's frequency."},
+	{"improvement", FLOAT8OID,
+	 "The confidence, less the best with one step fewer in the antecedent."},
+	{"extension", BOOLOID,
+	 "Whether the consequent repeats a part of the antecedent, and adds to it."},
 	{"description", TEXTOID, "The rule in words."},
 	{0},
 };
@@ -102,35 +106,35 @@ put_patterns(Rows *rows, const Patterns *patterns, const Model *model, TreeNode 
 	}
 }
 
-static double
-confidence_of(const Association *rule)
-{
-	return (double) rule->both->covered / rule->antecedent->covered;
-}
-
-static double
-lift_of(const Association *rule, int examples)
-{
-	return (double) rule->both->covered * examples /
-		   ((double) rule->antecedent->covered * rule->consequent->covered);
-}
-
-static void
-put_associations(Rows *rows, const Patterns *patterns, TreeNode *const *nodes, int examples)
+/* An extension's lift says only how rare its antecedent is, so those come last. */
+static SortItem *
+rank_associations(const Patterns *patterns, int examples)
 {
 	int count = patterns->associations.count;
 	SortItem *order = new_array(SortItem, count);
 
 	for (int i = 0; i < count; i++)
-		order[i] =
-			(SortItem){key_of_double(-lift_of(&patterns->associations.items[i], examples)), i};
+	{
+		const Association *rule = &patterns->associations.items[i];
+
+		order[i] = (SortItem){key_of_double(rule->extends ? 1 - association_confidence(rule)
+														  : -association_lift(rule, examples)),
+							  i};
+	}
 	sort_items(order, count);
-	for (int i = 0; i < count; i++)
+	return order;
+}
+
+static void
+put_associations(Rows *rows, const Patterns *patterns, TreeNode *const *nodes, int examples)
+{
+	const SortItem *order = rank_associations(patterns, examples);
+	Arena scratch = arena_create("ilp association");
+	Arena caller = arena_enter(scratch);
+
+	for (int i = 0; i < patterns->associations.count; i++)
 	{
 		const Association *rule = &patterns->associations.items[order[i].payload];
-		char *description =
-			psprintf("if %s, then %s", nodes[rule->antecedent->number - 1]->description,
-					 nodes[rule->consequent->number - 1]->description);
 
 		ilp_poll();
 		put_integer(rows, i + 1);
@@ -139,11 +143,16 @@ put_associations(Rows *rows, const Patterns *patterns, TreeNode *const *nodes, i
 		put_integer(rows, rule->both->number);
 		put_integer(rows, rule->both->covered);
 		put_number(rows, (double) rule->both->covered / examples);
-		put_number(rows, confidence_of(rule));
-		put_number(rows, lift_of(rule, examples));
-		put_text(rows, description);
-		pfree(description);
+		put_number(rows, association_confidence(rule));
+		put_number(rows, association_lift(rule, examples));
+		put_number(rows, association_improvement(patterns, rule, examples));
+		put_bool(rows, rule->extends);
+		put_text(rows, psprintf("if %s, then %s", nodes[rule->antecedent->number - 1]->description,
+								nodes[rule->consequent->number - 1]->description));
+		arena_reset(scratch);
 	}
+	arena_enter(caller);
+	arena_destroy(scratch);
 }
 
 static void
