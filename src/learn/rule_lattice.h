@@ -23,11 +23,11 @@ extern Lattice *lattice_create(Problem *problem);
 extern const Bottom *lattice_turn_to(Lattice *lattice, int example);
 
 /*
- * Runs a clause with each of some further literals, as one pack, on examples that
- * it covers.  The answers are all bits, and last until the engine runs again.
+ * Runs a clause with each of some further literals, as one pack.  Each result
+ * speaks only of the clause's cover, and lasts until the engine or this runs again.
  */
-extern const Answer *lattice_refine(Lattice *lattice, Subclause clause, IntVector additions,
-									ExampleSet examples);
+extern const Word *const *lattice_refine(Lattice *lattice, Subclause clause, IntVector additions,
+										 const Word *cover);
 
 /* What a clause covers, as a new set, if its first literals cover these examples. */
 extern Word *lattice_cover(Lattice *lattice, Subclause clause, int first, const Word *examples);

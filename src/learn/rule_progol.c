@@ -55,7 +55,7 @@ list_additions(const ClauseSearch *search, const OpenClause *node, Subclause cla
 			if (search_can_add(search, clause, bound, i))
 				vector_push(*additions, i);
 	for (const OpenClause *sibling = node + 1; sibling <= node + node->later_siblings; sibling++)
-		if (search_has_hope(search, sibling->verdict.covered.p, clause.count + 1) &&
+		if (search_has_hope(search, sibling->verdict.positives, clause.count + 1) &&
 			search_can_add(search, clause, bound, sibling->literal))
 			vector_push(*additions, sibling->literal);
 	pfree(bound);
@@ -80,7 +80,7 @@ refine_clause(ClauseSearch *search, OpenClause *node, Subclause clause, IntVecto
 	const Verdict *verdicts = search_try_refinements(search, clause, node->cover, additions);
 
 	for (int i = 0; i < additions->count; i++)
-		if (search_has_hope(search, verdicts[i].covered.p, clause.count + 2))
+		if (search_has_hope(search, verdicts[i].positives, clause.count + 2))
 			vector_push(*children, (OpenClause){node, additions->items[i], 0, verdicts[i]});
 	for (int i = first; i < children->count; i++)
 		children->items[i].later_siblings = children->count - 1 - i;
@@ -106,7 +106,7 @@ search_top_down(ClauseSearch *search)
 			order[i] = (SortItem){key_of_double(-level.items[i].verdict.score), i};
 		sort_items(order, level.count);
 		for (int i = 0; i < level.count && search->budget > 0 && !search->problem->out_of_time; i++)
-			if (search_has_hope(search, level.items[order[i].payload].verdict.covered.p,
+			if (search_has_hope(search, level.items[order[i].payload].verdict.positives,
 								clause.count + 1))
 				refine_clause(search, &level.items[order[i].payload], clause, &additions,
 							  &children);

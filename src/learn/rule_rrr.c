@@ -173,7 +173,7 @@ search_radially(ClauseSearch *search, Subclause start)
 		ilp_poll();
 		for (int place = search->bottom->fixed; place < station.clause.count; place++)
 			generalize(&radial, station.clause, place);
-		if (search_has_hope(search, station.verdict.covered.p, station.clause.count + 1))
+		if (search_has_hope(search, station.verdict.positives, station.clause.count + 1))
 			specialize(&radial, station.clause);
 	}
 }

@@ -62,12 +62,20 @@ search_has_hope(const ClauseSearch *search, int p, int literals)
 		   score_of(search, (Counts){p, 0}, literals) > search->best_score;
 }
 
+/* The clause covers those of the positives and negatives that are in holds. */
 static inline Verdict
-judge_clause(ClauseSearch *search, Subclause clause, Counts covered)
+judge_clause(ClauseSearch *search, Subclause clause, const Word *holds, const Word *positives,
+			 const Word *negatives)
 {
-	double score = covered.p > 0 ? score_of(search, covered, clause.count) : -INFINITY;
+	Counts covered = {bits_count_both(holds, positives, search->problem->size)};
 
 	search->budget--;
+	if (!search_has_hope(search, covered.p, clause.count))
+		return (Verdict){covered.p, -INFINITY};
+	covered.n = bits_count_both(holds, negatives, search->problem->size);
+
+	double score = score_of(search, covered, clause.count);
+
 	if (score > search->best_score && covered.n <= search->problem->options->noise &&
 		clause.count > 0 && covering_accepts(&search->induction->covering, covered))
 	{
@@ -75,17 +83,13 @@ judge_clause(ClauseSearch *search, Subclause clause, Counts covered)
 		search->best.count = clause.count;
 		memcpy(search->best.items, clause.items, sizeof(int) * clause.count);
 	}
-	return (Verdict){covered, score};
+	return (Verdict){covered.p, score};
 }
 
 Verdict
 search_try(ClauseSearch *search, Subclause clause, const Word *cover)
 {
-	int size = search->problem->size;
-
-	return judge_clause(search, clause,
-						(Counts){bits_count_both(cover, search->positives, size),
-								 bits_count_both(cover, search->negatives, size)});
+	return judge_clause(search, clause, cover, search->positives, search->negatives);
 }
 
 const Verdict *
@@ -99,8 +103,7 @@ search_try_refinements(ClauseSearch *search, Subclause clause, const Word *cover
 	if (additions->count == 0)
 		return NULL;
 
-	ExampleSet examples = example_set(cover, size);
-	const Answer *answers = lattice_refine(search->lattice, clause, *additions, examples);
+	const Word *const *holds = lattice_refine(search->lattice, clause, *additions, cover);
 	Word *positives = bits_and(cover, search->positives, size);
 	Word *negatives = bits_and(cover, search->negatives, size);
 	Verdict *verdicts = new_array(Verdict, additions->count);
@@ -109,11 +112,8 @@ search_try_refinements(ClauseSearch *search, Subclause clause, const Word *cover
 	for (int i = 0; i < additions->count; i++)
 	{
 		vector_last(clause) = additions->items[i];
-		verdicts[i] = judge_clause(search, clause,
-								   (Counts){bits_count_both(answers[i].bits, positives, size),
-											bits_count_both(answers[i].bits, negatives, size)});
+		verdicts[i] = judge_clause(search, clause, holds[i], positives, negatives);
 	}
-	pfree((void *) examples.members);
 	pfree(positives);
 	pfree(negatives);
 	return verdicts;

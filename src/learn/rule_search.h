@@ -45,8 +45,8 @@ extern bool search_has_hope(const ClauseSearch *search, int p, int literals);
 /* What a clause was found to be worth. */
 typedef struct Verdict
 {
-	Counts covered;
-	double score;
+	int positives;
+	double score; /* -INFINITY if they are too few to matter */
 } Verdict;
 
 /* Scores a clause, and keeps it if it is the best. */
