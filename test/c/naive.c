@@ -21,6 +21,8 @@ typedef struct Solutions
 	Vector(double) found;
 } Solutions;
 
+int64 naive_patience;
+
 static void solve(Search *search, Conjunction goal, Solutions *solutions);
 
 static double
@@ -137,6 +139,8 @@ solve(Search *search, Conjunction goal, Solutions *solutions)
 	int fresh[WORLD_COLUMNS];
 	int count = 0;
 
+	if ((naive_patience -= rows) < 0)
+		return;
 	arg_foreach (arg, literal)
 		if (arg->kind == ARG_VARIABLE && !search->bound[arg->id])
 			fresh[count++] = arg->id;

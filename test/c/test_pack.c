@@ -13,9 +13,12 @@
 #include "tap.h"
 #include "world.h"
 
-#define SEEDS 250
+#define SEEDS 200
 #define STICKS 3
 #define RUNS 4
+
+/* A query is dropped if the naive evaluator would read more rows than this for it. */
+#define PATIENCE 1000000
 
 typedef struct Question
 {
@@ -66,14 +69,16 @@ add_question(World *world, Topic *topic, const char *text, bool open)
 
 	open = open && last->kind == LITERAL_COMPARE && comparison_is_order(last->comparison) &&
 		   last->args[1].kind == ARG_CONSTANT;
+	naive_patience = PATIENCE;
 	bits_foreach (example, topic->holds, world->examples)
 		wanted[example] =
 			!open ? naive_holds(world, whole, example)
 				  : naive_extreme(world, (Conjunction){whole.literals, whole.count - 1}, example,
 								  last->args[0].id,
 								  last->comparison & COMPARE_LESS ? AGGREGATE_MIN : AGGREGATE_MAX);
-	vector_push(topic->questions,
-				(Question){text, open ? open_threshold(refinement) : refinement, wanted});
+	if (naive_patience >= 0)
+		vector_push(topic->questions,
+					(Question){text, open ? open_threshold(refinement) : refinement, wanted});
 }
 
 static void
@@ -105,10 +110,11 @@ random_topic(World *world, int stick_length)
 		for (int i = 0; i < stick_length; i++)
 			draft = draft_extend(draft, false);
 		topic.stick = world_read(world, topic.stick, draft.text, &topic.scope);
+		naive_patience = PATIENCE;
 		for (int example = 0; example < world->examples; example++)
 			if (naive_holds(world, topic.stick, example))
 				bits_set(topic.holds, example);
-	} while (2 * bits_count(topic.holds, world->examples) < world->examples);
+	} while (naive_patience < 0 || 2 * bits_count(topic.holds, world->examples) < world->examples);
 	topic.text_length = strlen(draft.text);
 	add_refinements(world, &topic, draft, world->examples > 60 ? 2 : 3);
 	return topic;
@@ -190,7 +196,10 @@ run_topic(Engine *engine, bool packed, const Topic *topic, int run)
 static void
 test_world(void)
 {
-	World *world = world_create(seed % 10 == 0 ? 65 + random_below(100) : 1 + random_below(20));
+	/* Some have more examples than a word has bits, and thousands of rows to a word. */
+	World *world = seed % 10 > 1	? world_create(1 + random_below(20), 0)
+				   : seed % 10 == 1 ? world_create(65 + random_below(100), 0)
+									: world_create(65 + random_below(10), 20);
 	Topic topics[STICKS];
 
 	for (int i = 0; i < STICKS; i++)

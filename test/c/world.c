@@ -52,12 +52,11 @@ random_column(char name, int rows, int examples)
 }
 
 static void
-add_table(World *world, int number)
+add_table(World *world, int number, int rows)
 {
 	char *name = psprintf("t%d", number);
 	int relation =
 		schema_add_relation(world->schema, (RelationInfo){name, "public", name, name, number + 1});
-	int rows = number == 0 ? world->examples : random_below(3 * world->examples + 1);
 
 	world->rows[relation] = rows;
 	for (char column = 'a'; column < 'a' + WORLD_COLUMNS; column++)
@@ -84,7 +83,7 @@ add_table(World *world, int number)
 }
 
 World *
-world_create(int examples)
+world_create(int examples, int crowd)
 {
 	static const Catalog catalog = {find_relation, NULL, common_kind, constant_problem};
 	World *world = new_object(World);
@@ -94,8 +93,10 @@ world_create(int examples)
 	world->rows = new_array(int, 1 + WORLD_TABLES);
 	world->rows[EXAMPLES_RELATION] = examples;
 	world->values = new_array(double *, WORLD_TABLES *WORLD_COLUMNS + WORLD_HEAD);
-	for (int number = 0; number < WORLD_TABLES; number++)
-		add_table(world, number);
+	add_table(world, 0, examples);
+	for (int number = 1; number < WORLD_TABLES; number++)
+		add_table(world, number,
+				  number == 1 && crowd > 0 ? crowd * examples : random_below(3 * examples + 1));
 	world->schema->table = 1;
 	for (int v = 0; v < WORLD_HEAD; v++)
 	{

@@ -26,7 +26,8 @@ typedef struct World
 } World;
 
 /* world.c */
-extern World *world_create(int examples);
+extern World *world_create(int examples,
+						   int crowd); /* t1 has that many rows to an example, if not 0 */
 
 /* Reads a query that continues stick, whose variables are in scope, and adds its own. */
 extern Conjunction world_read(World *world, Conjunction stick, const char *text, Scope *scope);
@@ -51,6 +52,8 @@ extern Draft draft_extend(Draft draft, bool open);
 extern Draft draft_fill(Draft draft, int choice);
 
 /* naive.c: nested loops over the raw values, left to right, sharing nothing with the engine. */
+extern int64 naive_patience; /* rows that it may still read; once negative, answers mean nothing */
+
 extern bool naive_holds(const World *world, Conjunction query, int example);
 
 /* The least or greatest value of a variable over all solutions; NaN if there is none. */
