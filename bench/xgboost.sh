@@ -11,7 +11,7 @@ EOF
 
 # run_xgboost FEATURES TASK
 run_xgboost() {
-	local export
+	local sql_seconds
 	export=$(
 		sql -At -v features="bench/features/$1.sql" -v file="$WORK/features.csv" <<-'EOF'
 			SET work_mem = '256MB';
@@ -23,7 +23,7 @@ run_xgboost() {
 	)
 	# Debian's own Python, which is the one that has Debian's XGBoost.
 	OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 /usr/bin/python3 -I bench/lib/cross_validate.py "$WORK/features.csv" |
-		sed "s/^/$2,false,$export,/" |
+		sed "s/^/$2,false,$sql_seconds,/" |
 		sql -c '\copy bench.boosting (task, ours, export, features, accuracy, auc, seconds) FROM pstdin CSV'
 }
 

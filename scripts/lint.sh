@@ -51,8 +51,9 @@ check_tidy() {
 	each_c_file clang-tidy --quiet {} -- -fno-caret-diagnostics
 }
 
+# SC2119 objects to every call that leaves out optional arguments.
 check_shell() {
-	each_file '*.sh' .ci/run -- shellcheck --shell=bash --external-sources \
+	each_file '*.sh' .ci/run -- shellcheck --shell=bash --external-sources --exclude=SC2119 \
 		--source-path=SCRIPTDIR:SCRIPTDIR/..:"$ROOT" {}
 }
 
