@@ -51,12 +51,11 @@ extern Options *options_arg(FunctionCallInfo fcinfo, int number, uint32 audience
 /* sql.c */
 typedef void (*RowHandler)(TupleTableSlot *slot, void *context);
 
-/* Runs a query in the call's snapshot.  The handler gets each row deformed, in the current arena.
- */
+/* Runs a query in the call's snapshot.  The handler gets deformed rows, in the current arena. */
 extern void sql_read(const char *query, ParamListInfo parameters, RowHandler handler,
 					 void *context);
 
-/* The same, with only the system catalog on the search path. */
+/* The same, but a name without a schema means only what is in the system catalog. */
 extern void sql_read_fixed(const char *query, ParamListInfo parameters, RowHandler handler,
 						   void *context);
 
@@ -72,6 +71,9 @@ extern double sql_estimate_rows(const char *query, ParamListInfo parameters);
 
 /* Runs a command with only the system catalog on the search path. */
 extern void sql_execute(const char *command);
+
+/* Empties a table, given its qualified name.  Its triggers run on the caller's search path. */
+extern void sql_delete_rows(const char *table);
 
 /* A quoted, qualified name. */
 extern char *sql_relation_name(Oid relation);

@@ -308,7 +308,7 @@ sheet_write(Destination destination, const Sheet *sheet)
 		appendStringInfo(&sql, "CREATE TABLE %s (%s);", table, texts_join(&clauses, ", "));
 	else
 	{
-		sql_execute(psprintf("DELETE FROM ONLY %s", table));
+		sql_delete_rows(table);
 		clauses = alterations(existing, description);
 		if (clauses.count > 0)
 			appendStringInfo(&sql, "ALTER TABLE %s %s;", table, texts_join(&clauses, ", "));

@@ -12,12 +12,15 @@
 
 #include "catalog/namespace.h"
 #include "catalog/pg_type.h"
+#include "executor/executor.h"
 #include "executor/spi.h"
+#include "tcop/tcopprot.h"
 #include "utils/array.h"
 #include "utils/builtins.h"
 #include "utils/guc.h"
 #include "utils/lsyscache.h"
 #include "utils/plancache.h"
+#include "utils/snapmgr.h"
 
 #include "pg/progress.h"
 
@@ -52,13 +55,19 @@ stop_receiving(DestReceiver *self)
 {
 }
 
+static Receiver
+receiver_for(RowHandler handler, void *context)
+{
+	return (Receiver){{receive_row, start_receiving, stop_receiving, stop_receiving, DestNone},
+					  handler,
+					  context,
+					  arena_current()};
+}
+
 void
 sql_read(const char *query, ParamListInfo parameters, RowHandler handler, void *context)
 {
-	Receiver receiver = {{receive_row, start_receiving, stop_receiving, stop_receiving, DestNone},
-						 handler,
-						 context,
-						 arena_current()};
+	Receiver receiver = receiver_for(handler, context);
 	SPIExecuteOptions options = {.params = parameters, .read_only = true, .dest = &receiver.base};
 
 	SPI_connect();
@@ -97,13 +106,68 @@ fix_search_path(void)
 	return level;
 }
 
+static void
+no_parameters(struct ParseState *state, void *argument)
+{
+}
+
+/* An error's position is in our query, not in the one that the client sent. */
+static void
+point_into_query(void *query)
+{
+	int position = geterrposition();
+
+	if (position > 0)
+	{
+		errposition(0);
+		internalerrposition(position);
+		internalerrquery(query);
+	}
+}
+
+/*
+ * Only the query's own names are resolved on the fixed path.  It is planned and
+ * run on the caller's, which the functions in policies and views may rely on.
+ * SPI cannot do that, since it parses again when the path has changed.
+ */
 void
 sql_read_fixed(const char *query, ParamListInfo parameters, RowHandler handler, void *context)
 {
-	int level = fix_search_path();
+	Receiver receiver = receiver_for(handler, context);
+	Arena arena = arena_create("ilp query");
+	Arena caller = arena_enter(arena);
+	ErrorContextCallback callback = {error_context_stack, point_into_query, (void *) query};
 
-	sql_read(query, parameters, handler, context);
+	error_context_stack = &callback;
+
+	int level = fix_search_path();
+	List *parsed = pg_analyze_and_rewrite_withcb(
+		linitial_node(RawStmt, pg_parse_query(query)), query,
+		parameters ? parameters->parserSetup : no_parameters, parameters, NULL);
+
 	AtEOXact_GUC(true, level);
+
+	PlannedStmt *plan = pg_plan_query(linitial_node(Query, parsed), query, 0, parameters);
+	QueryDesc *execution = CreateQueryDesc(plan, query, GetActiveSnapshot(), InvalidSnapshot,
+										   &receiver.base, parameters, NULL, 0);
+
+	ExecutorStart(execution, 0);
+	ExecutorRun(execution, ForwardScanDirection, 0, true);
+	ExecutorFinish(execution);
+	ExecutorEnd(execution);
+	FreeQueryDesc(execution);
+	error_context_stack = callback.previous;
+	arena_enter(caller);
+	arena_destroy(arena);
+}
+
+static void
+run_command(const char *command)
+{
+	SPI_connect();
+	if (SPI_execute(command, false, 0) < 0)
+		elog(ERROR, "could not run: %s", command);
+	SPI_finish();
 }
 
 void
@@ -111,11 +175,14 @@ sql_execute(const char *command)
 {
 	int level = fix_search_path();
 
-	SPI_connect();
-	if (SPI_execute(command, false, 0) < 0)
-		elog(ERROR, "could not run: %s", command);
-	SPI_finish();
+	run_command(command);
 	AtEOXact_GUC(true, level);
+}
+
+void
+sql_delete_rows(const char *table)
+{
+	run_command(psprintf("DELETE FROM ONLY %s", table));
 }
 
 char *

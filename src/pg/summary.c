@@ -211,8 +211,7 @@ model_write_sheets(Destination destination, bool replace, const Task *task, cons
 		if (!texts_contain(&tables, *suffix) && is_model_suffix(*suffix) &&
 			OidIsValid(destination_find(destination, *suffix)))
 		{
-			sql_execute(
-				psprintf("DELETE FROM ONLY %s", destination_sql_name(destination, *suffix)));
+			sql_delete_rows(destination_sql_name(destination, *suffix));
 			vector_push(tables, *suffix);
 		}
 	put_summary(rows, task, summary, tables);

@@ -77,6 +77,25 @@ SELECT is(trapped($$SELECT pg_catalog.string_agg(prediction, '') FROM ilp_predic
                   'trap, pg_catalog, public'),
           outcome($$SELECT string_agg(prediction, '') FROM ilp_predict('validated')$$)::text,
           'tables of the same names do not replace a model''s');
+
+-- The user's own functions, in policies and triggers, still find what is on the user's path.
+BEGIN;
+CREATE ROLE tenant;
+CREATE FUNCTION allowed() RETURNS boolean STABLE LANGUAGE plpgsql AS 'BEGIN RETURN EXISTS (TABLE fold); END';
+ALTER TABLE purchase ENABLE ROW LEVEL SECURITY;
+ALTER TABLE tree ENABLE ROW LEVEL SECURITY;
+CREATE POLICY allowed ON purchase USING (allowed());
+CREATE POLICY allowed ON tree USING (allowed());
+GRANT SELECT ON ALL TABLES IN SCHEMA public TO tenant;
+SELECT is((outcome($$SET ROLE tenant; SELECT count(*) > 0 FROM generate_series(1, 9) k, ilp_explain('tree', k::text)
+                     WHERE rows IS NOT NULL$$))::text, '(,true)', 'a policy''s function runs on the caller''s path');
+CREATE FUNCTION audit() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM FROM fold; RETURN NULL; END';
+CREATE TRIGGER audit AFTER INSERT OR DELETE ON tree EXECUTE FUNCTION audit();
+SELECT lives_ok($$CALL learn_kinds('tree')$$, 'and so does a trigger on a model');
+DROP OWNED BY tenant;
+DROP ROLE tenant;
+COMMIT;
+
 CREATE TEMP TABLE purchase (LIKE public.purchase);
 SELECT is_empty($$SELECT FROM ilp_predict('tree') JOIN tree_examples ON key = id::text WHERE prediction <> predicted$$,
                 'nor does a temporary table');
