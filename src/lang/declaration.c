@@ -359,7 +359,10 @@ find_head(Reading *reading)
 		declarations->head = reading->key;
 }
 
-/* Comparisons and conjunctions need no determination; a negation needs its own or its goal's. */
+/*
+ * Comparisons and conjunctions need no determination; a negation needs its own
+ * or its goal's.  The target's arity says nothing: a head may leave out columns.
+ */
 static bool
 is_determined(const Reading *reading, const Term *literal)
 {
@@ -367,7 +370,7 @@ is_determined(const Reading *reading, const Term *literal)
 
 	ilp_check_stack();
 	vector_foreach (determination, reading->determinations)
-		if ((head == NULL || indicates(determination->target, head)) &&
+		if ((head == NULL || strcmp(determination->target->args[0]->name, head->name) == 0) &&
 			indicates(determination->body, literal))
 			return true;
 	if (term_is(literal, "not", 1) || term_is(literal, "\\+", 1))
