@@ -3,7 +3,7 @@
  *	  Random forests: unpruned trees, each on a bootstrap sample, each node
  *	  trying a random part of its refinements.
  */
-#include "learn/grow.h"
+#include "learn/team.h"
 
 #include "base/work.h"
 
@@ -64,51 +64,78 @@ score_votes(const Problem *problem, const OutOfBag *bag)
 	return isnan(metrics.rmse) ? metrics.accuracy : metrics.rmse;
 }
 
-static Theory *
-grow_forest(Problem *problem, Grower *grower, Training training)
+TreeNode *
+forest_tree(Problem *problem, Grower *grower, const Word *training, const IntVector *members,
+			int number)
 {
 	const Options *options = problem->options;
-	Theory *theory = theory_create(SHAPE_FOREST, &problem->outcome);
-	Arena scratch = arena_create("ilp sample");
+	pg_prng_state random = problem_random(problem, number);
+	Arena scratch = arena_create("ilp tree");
 	Arena result = arena_enter(scratch);
-	IntVector members = problem_by_position(problem, training.bits);
 	uint8 *repeats = new_array(uint8, problem->size);
-	OutOfBag bag = {predictions_create(&problem->outcome, problem->size),
-					new_array0(int, problem->size)};
-	Arena tree_scratch = arena_create("ilp tree");
+	Sapling sapling = {{draw_sample(problem, members, &random, repeats), -1}, NULL, NULL};
 	Growth growth = {
 		.rules.minimal_cases =
 			options->minimal_cases ? options->minimal_cases : (int) tune("FM", 1),
 		.max_depth = option_is_given(options, "max_depth") ? options->max_depth : DEFAULT_DEPTH,
 		.test_fraction = options->test_fraction > 0
 							 ? options->test_fraction
-							 : fmin(1, tune("FF", 2) / sqrt(Max(grower_breadth(grower), 1)))};
+							 : fmin(1, tune("FF", 2) / sqrt(Max(grower_breadth(grower), 1))),
+		.seed = pg_prng_uint64(&random)};
 
-	for (int t = 0; t < options->trees && (t == 0 || !problem_out_of_time(problem)); t++)
+	growth_for_targets(&growth, problem, options->heuristic ? options->heuristic : "gain", training,
+					   repeats);
+	sapling.weights = growth_weights(&growth, training);
+	arena_enter(result);
+	grow_trees(grower, &growth, &sapling, 1);
+	arena_destroy(scratch);
+	return sapling.root;
+}
+
+/* Lets a tree vote on the examples that its sample left out. */
+static void
+vote(const Problem *problem, const Word *training, const IntVector *members, int number,
+	 TreeNode *root, OutOfBag *bag)
+{
+	pg_prng_state random = problem_random(problem, number);
+	Arena scratch = arena_create("ilp votes");
+	Arena caller = arena_enter(scratch);
+	const Word *drawn = draw_sample(problem, members, &random, new_array(uint8, problem->size));
+
+	tree_route(problem->engine, root,
+			   example_set(bits_minus(training, drawn, problem->size), problem->size), false,
+			   add_votes, bag);
+	arena_enter(caller);
+	arena_destroy(scratch);
+}
+
+static Theory *
+grow_forest(Problem *problem, Grower *grower, Training training)
+{
+	int count = problem->options->trees;
+	Theory *theory = theory_create(SHAPE_FOREST, &problem->outcome);
+	Arena scratch = arena_create("ilp sample");
+	Arena result = arena_enter(scratch);
+	IntVector members = problem_by_position(problem, training.bits);
+	OutOfBag bag = {predictions_create(&problem->outcome, problem->size),
+					new_array0(int, problem->size)};
+	TreeNode **dealt = NULL;
+	Tempo tempo = {0};
+
+	arena_enter(result);
+	for (int t = 0; t < count; t++)
 	{
-		pg_prng_state random = problem_random(problem, t);
-
-		arena_enter(tree_scratch);
-
-		Sapling sapling = {{draw_sample(problem, &members, &random, repeats), -1}, NULL, NULL};
-
-		growth_for_targets(&growth, problem, options->heuristic ? options->heuristic : "gain",
-						   training.bits, repeats);
-		growth.seed = pg_prng_uint64(&random);
-		sapling.weights = growth_weights(&growth, training.bits);
-		arena_enter(result);
-		grow_trees(grower, &growth, &sapling, 1);
-		vector_push(theory->trees, sapling.root);
+		if (dealt == NULL && tempo_says_deal(&tempo, problem, t, count))
+			dealt = team_forest_trees(problem, training.bits, t);
+		if (dealt ? dealt[t] == NULL : t > 0 && problem_out_of_time(problem))
+			break;
+		vector_push(theory->trees,
+					dealt ? dealt[t] : forest_tree(problem, grower, training.bits, &members, t));
 		ilp_work.trees++;
-
-		arena_enter(tree_scratch);
 		if (training.held_out == 0)
-			tree_route(problem->engine, sapling.root,
-					   example_set(bits_minus(training.bits, sapling.training.bits, problem->size),
-								   problem->size),
-					   false, add_votes, &bag);
-		arena_reset(tree_scratch);
+			vote(problem, training.bits, &members, t, vector_last(theory->trees), &bag);
 	}
+	arena_enter(scratch);
 	theory->out_of_bag = score_votes(problem, &bag);
 	arena_enter(result);
 	arena_destroy(scratch);

@@ -14,7 +14,7 @@
  */
 #include "learn/grow.h"
 
-#include "learn/candidates.h"
+#include "learn/team.h"
 
 /* Refinements are run in packs of at most this many, between which the time is checked. */
 #define PACK_SIZE 32768
@@ -111,6 +111,7 @@ try_candidates(NodeSearch *node, Offers *offers, int level)
 			pack.items[pack.count] = offers->items[first + pack.count]->query;
 
 		const Answer *answers = pack_run(problem->engine, pack, node->search->examples);
+		const uint8 *verdicts = team_sift(node->search, offers->items + first, answers, pack.count);
 
 		for (int i = first; i < first + pack.count; i++)
 		{
@@ -120,8 +121,8 @@ try_candidates(NodeSearch *node, Offers *offers, int level)
 			int64 order = level > 0 ? (int64) level << 56
 									: (int64) candidate->refinement->mode->number << 32 |
 										  (int64) (candidate->number >= 0) << 31;
-			bool extends = search_offer(node->search, candidate->refinement,
-										order | node->offered++, answers[i - first]) &&
+			bool extends = team_offer(node->search, verdicts, i - first, candidate->refinement,
+									  order | node->offered++, answers[i - first]) &&
 						   level < problem->bias->max_lookahead;
 
 			if (extends)

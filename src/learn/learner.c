@@ -2,7 +2,7 @@
  * learner.c
  *	  Running a learner, with or without cross-validation.
  */
-#include "learn/learner.h"
+#include "learn/team.h"
 
 const Learner *
 learner_find(const char *name)
@@ -97,7 +97,7 @@ learner_run(const Learner *learner, Problem *problem)
 	if (option_is(problem->options->cv, "serial"))
 		learn_serially(learner, problem, trainings, count, theories);
 	else
-		learner->learn(problem, trainings, count, theories);
+		team_learn(learner, problem, trainings, count, theories);
 
 	for (int fold = 0; fold < count; fold++)
 		learned.trials[fold] = try_theory(

@@ -38,6 +38,7 @@ typedef struct Problem
 {
 	Store *store;
 	Engine *engine;
+	struct Team *team; /* NULL without workers */
 	const Bias *bias;
 	const Options *options;
 	int size; /* number of examples */

@@ -256,7 +256,7 @@ run_some(Engine *engine, Entry *const *entries, int count, ExampleSet todo, Exam
 		unranked += keys ? sizeof(Key) * todo.count : 0;
 	} while (engine->packed && taken < count && unranked < room);
 
-	run_probes(engine, outputs, taken, todo);
+	engine_run(engine, outputs, taken, todo);
 
 	Arena caller = arena_enter(engine->cache->arena);
 
@@ -436,6 +436,18 @@ answer_part(Engine *engine, const Part *part, ExampleSet examples)
 	if (part->constant < 0)
 		return answer;
 	return (Answer){compare_values(engine, answer, part, examples), NULL, NULL};
+}
+
+bool
+cache_settled(const Engine *engine, int probe, Answer *answer)
+{
+	const Cache *cache = engine->cache;
+	const Entry *entry = probe < cache->by_step.count ? cache->by_step.items[probe] : NULL;
+
+	if (entry == NULL || entry->known != &cache->everything || (entry->bits && !entry->reused))
+		return false;
+	*answer = (Answer){entry->bits, entry->bits ? NULL : &entry->values, NULL};
+	return true;
 }
 
 const Answer *

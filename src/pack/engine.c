@@ -29,6 +29,17 @@ engine_destroy(Engine *engine)
 	arena_destroy(engine->arena);
 }
 
+void
+engine_run(Engine *engine, const Output *outputs, int count, ExampleSet examples)
+{
+	Runner *runner = engine->store->runner;
+
+	if (runner != NULL)
+		runner->run(runner, engine, outputs, count, examples);
+	else
+		run_probes(engine, outputs, count, examples);
+}
+
 Store *
 engine_store(const Engine *engine)
 {

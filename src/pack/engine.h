@@ -106,8 +106,21 @@ typedef struct Output
 	Key *keys;
 } Output;
 
+/* Does what run_probes() does, with the help of parallel workers or of shards. */
+typedef struct Runner
+{
+	void (*run)(struct Runner *self, Engine *engine, const Output *outputs, int count,
+				ExampleSet examples);
+} Runner;
+
+/* engine.c: run_probes(), by way of the store's runner if it has one. */
+extern void engine_run(Engine *engine, const Output *outputs, int count, ExampleSet examples);
+
 /* cache.c */
 extern struct Cache *cache_create(int examples);
+
+/* Is a probe known for all examples, and dear or often wanted?  If so, gives its answer. */
+extern bool cache_settled(const Engine *engine, int probe, Answer *answer);
 
 /* execute.c: plans the probes as one pack and runs it. */
 extern void run_probes(Engine *engine, const Output *outputs, int count, ExampleSet examples);

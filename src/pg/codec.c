@@ -259,6 +259,15 @@ compare_numbered(const void *left, const void *right, void *argument)
 }
 
 static void
+prepare_comparator(Codec *codec)
+{
+	codec->comparator.ssup_cxt = arena_current();
+	codec->comparator.ssup_collation = codec->kind.collation;
+	PrepareSortSupportFromOrderingOp(lookup_type_cache(codec->kind.type, TYPECACHE_LT_OPR)->lt_opr,
+									 &codec->comparator);
+}
+
+static void
 sort_values(Codec *codec)
 {
 	int count = interner_count(codec->values);
@@ -267,10 +276,7 @@ sort_values(Codec *codec)
 	int *ranks = new_array(int, count);
 	int rank = -1;
 
-	codec->comparator.ssup_cxt = arena_current();
-	codec->comparator.ssup_collation = codec->kind.collation;
-	PrepareSortSupportFromOrderingOp(lookup_type_cache(codec->kind.type, TYPECACHE_LT_OPR)->lt_opr,
-									 &codec->comparator);
+	prepare_comparator(codec);
 	for (int i = 0; i < count; i++)
 	{
 		values[i] = value_of_number(codec, i);
@@ -318,6 +324,50 @@ codec_finish(Codec *codec, Store *store, int leader, KeyBuffer *buffers)
 			domain->numbers[code] = DatumGetFloat8(
 				DirectFunctionCall1(numeric_float8_no_overflow, codec->sorted[code - 1]));
 	}
+}
+
+/* The values go in order of their keys, so the reader need not sort them. */
+void
+codec_write(StringInfo out, const Domain *domain)
+{
+	const Codec *codec = domain->loader;
+
+	wire_put_int(out, codec->scale);
+	wire_put_int(out, codec->values != NULL);
+	wire_put_int(out, codec->sorted != NULL);
+	for (int key = 0; codec->values != NULL && key < domain->size; key++)
+	{
+		int number = codec->sorted ? number_of_value(codec, codec->sorted[key], false) : key;
+
+		wire_put_bytes(out, interner_bytes(codec->values, number),
+					   interner_length(codec->values, number));
+	}
+}
+
+Codec *
+codec_read(Wire *wire, Kind kind)
+{
+	Codec *codec = codec_create(kind, false);
+
+	codec->scale = wire_int(wire, 0, MAX_DECIMAL_SCALE);
+	codec->values = wire_flag(wire) ? interner_create() : NULL;
+
+	bool sorted = wire_flag(wire);
+
+	while (wire_left(wire) > 0)
+	{
+		Wire value = wire_bytes(wire);
+
+		intern(codec->values, value.at, wire_left(&value));
+	}
+	if (sorted)
+	{
+		prepare_comparator(codec);
+		codec->sorted = new_array(Datum, interner_count(codec->values));
+		for (int key = 0; key < interner_count(codec->values); key++)
+			codec->sorted[key] = value_of_number(codec, key);
+	}
+	return codec;
 }
 
 static CodeRange

@@ -7,6 +7,7 @@
 
 #include "pg/call.h"
 
+#include "base/wire.h"
 #include "store/store.h"
 
 typedef struct Codec Codec;
@@ -23,6 +24,10 @@ extern Key codec_key(Codec *codec, Datum value, Oid type);
 
 /* Encodes the domain, once all its columns have been read. */
 extern void codec_finish(Codec *codec, Store *store, int leader, KeyBuffer *buffers);
+
+/* What the decoder needs of a finished domain, for another process of this server. */
+extern void codec_write(StringInfo out, const Domain *domain);
+extern Codec *codec_read(Wire *wire, Kind kind);
 
 /* decimal.c: a numeric as value / 10^scale; false if that needs more than 64 bits. */
 extern bool decimal_of_numeric(Datum numeric, int64 *value, int *scale);

@@ -34,14 +34,25 @@ load_task(FunctionCallInfo fcinfo, int rest, uint32 audience, int folds, Destina
 	return task;
 }
 
+static Learned
+run_learner(const Learner *learner, Task *task)
+{
+	task_start_workers(task);
+
+	Learned learned = learner_run(learner, task->problem);
+
+	task_stop_workers(task);
+	return learned;
+}
+
 static Datum
 learn(FunctionCallInfo fcinfo, const char *name)
 {
 	Call *call = call_begin(true);
 	const Learner *learner = learner_find(name);
 	Destination destination;
-	const Task *task = load_task(fcinfo, 3, learner->audience, 0, &destination);
-	Learned learned = learner_run(learner, task->problem);
+	Task *task = load_task(fcinfo, 3, learner->audience, 0, &destination);
+	Learned learned = run_learner(learner, task);
 	Oid model = model_write(destination, flag_arg(fcinfo, 5), task, name, &learned, &(Sheets){0});
 
 	report_learned(task, &learned);
@@ -98,9 +109,9 @@ ilp_cross_validate(PG_FUNCTION_ARGS)
 	Rows *rows = rows_for_result(fcinfo);
 	const Learner *learner = learner_find(text_arg(fcinfo, 6, "learner"));
 	Destination destination;
-	const Task *task = load_task(fcinfo, 3, learner->audience | FOR_CROSS_VALIDATE,
-								 folds_arg(fcinfo, 7), &destination);
-	Learned learned = learner_run(learner, task->problem);
+	Task *task = load_task(fcinfo, 3, learner->audience | FOR_CROSS_VALIDATE, folds_arg(fcinfo, 7),
+						   &destination);
+	Learned learned = run_learner(learner, task);
 
 	for (int fold = 1; fold <= task->problem->folds; fold++)
 	{
@@ -201,8 +212,12 @@ ilp_tune(PG_FUNCTION_ARGS)
 
 	for (int i = 0; i < points.count; i++)
 		options[i] = options_at(task, points.items[i]);
+	task_start_workers(task);
 
 	Tuning tuning = learner_tune(learner, task->problem, options, points.count);
+
+	task_stop_workers(task);
+
 	Sheets sheets = {0};
 	Rows *results[] = {rows_for_result(fcinfo),
 					   sheet_add(&sheets, "_tuning", "The options that were tried for a model.",

@@ -210,7 +210,9 @@ load_table(Loader *loader, int relation)
 			sql_estimate_rows(narrow, parameters) < rows * MAX_NARROWED_SHARE)
 			query = narrow;
 	}
-	sql_read(query, parameters, receive, loader);
+
+	/* Without a condition the parameters may be unset, and a parallel plan would read them. */
+	sql_read(query, condition ? parameters : NULL, receive, loader);
 }
 
 /* An unread table, if possible one whose entrances all come from tables that have been read. */

@@ -11,6 +11,7 @@
 
 #include "pack/pack.h"
 #include "pg/catalog.h"
+#include "pg/workers.h"
 
 PG_FUNCTION_INFO_V1(ilp_pack);
 PG_FUNCTION_INFO_V1(ilp_result_set);
@@ -173,8 +174,12 @@ static const Answer *
 run(const Request *request)
 {
 	int size = request->keys.count;
+	Crew *crew = crew_create(request->engine, request->options);
+	const Answer *answers =
+		pack_run(request->engine, request->pack, example_set(bits_full(size), size));
 
-	return pack_run(request->engine, request->pack, example_set(bits_full(size), size));
+	crew_dismiss(crew);
+	return answers;
 }
 
 /* Puts (query, [text,] covered, bits) for each query. */

@@ -6,6 +6,7 @@
 
 #include "base/text.h"
 #include "pg/catalog.h"
+#include "pg/workers.h"
 
 /* The store is read again only if the schema has come to need more. */
 static Store *
@@ -101,4 +102,20 @@ task_load(Task *task)
 		report_null_targets(task);
 	task->problem = problem_create(task->store, task->bias, options, &task->columns,
 								   task->arguments.folds, task->start);
+}
+
+void
+task_start_workers(Task *task)
+{
+	task->crew = crew_create(task->problem->engine, task->options);
+	if (task->crew != NULL)
+		task->problem->team = crew_team(task);
+}
+
+void
+task_stop_workers(Task *task)
+{
+	crew_dismiss(task->crew);
+	task->crew = NULL;
+	task->problem->team = NULL;
 }

@@ -39,6 +39,7 @@ typedef struct Task
 	const Declarations *declarations;
 	Bias *bias;
 	Problem *problem;
+	struct Crew *crew; /* NULL unless workers may be used */
 } Task;
 
 /* task.c: reads the arguments, and derives the bias if there is none. */
@@ -46,6 +47,10 @@ extern Task *task_create(TaskArguments arguments);
 
 /* Builds the bias, loads the data and makes the problem. */
 extern void task_load(Task *task);
+
+/* Between these, parallel workers help once there is enough to do, and nothing may be written. */
+extern void task_start_workers(Task *task);
+extern void task_stop_workers(Task *task);
 
 /* framing.c: fills in subject, targets, framing, columns and query, from the options. */
 extern void task_frame(Task *task);

@@ -69,6 +69,7 @@ typedef struct Store
 	Schema *schema;
 	int version; /* of the schema, when it was loaded */
 	const Decoder *decoder;
+	struct Runner *runner; /* who helps to run packs on it, or NULL; see pack/engine.h */
 	Arena arena;
 	Table *tables;			  /* by relation */
 	StoredColumn *columns;	  /* by column */

@@ -1,0 +1,122 @@
+/*
+ * team.h
+ *	  Sharing a learner's own work, above the packs, with parallel workers.
+ *
+ * There are two grains.  At a large tree node the team sifts the tests, and
+ * the learner looks only at those that might be the best.  Where nodes and packs
+ * are too small to share, whole trees or folds are dealt out as errands.
+ * Neither changes the model.
+ *
+ *	team.c			when to deal work out, and the errands
+ *	sift.c		sifting the tests at one node
+ *	wire_theory.c	trees and theories as messages
+ */
+#ifndef ILP_TEAM_H
+#define ILP_TEAM_H
+
+#include "base/wire.h"
+#include "learn/candidates.h"
+#include "learn/grow.h"
+
+/* The verdict on a test that has been sifted, as bits. */
+#define SIFT_OFFER 1	 /* it might be the best, and must be offered */
+#define SIFT_PROMISING 2 /* else what search_offer() would have returned... */
+#define SIFT_PARTED 4	 /* ...and left in Search.parted */
+
+typedef enum ErrandKind
+{
+	ERRAND_THEORY, /* an item is a training set */
+	ERRAND_TREE,   /* an item is a tree of a forest */
+} ErrandKind;
+
+/* Work that any process with the problem can do.  prepare runs once in each. */
+typedef struct Errand
+{
+	void *(*prepare)(Problem *problem, Wire input);
+	void (*perform)(void *state, int item, StringInfo result);
+} Errand;
+
+extern const Errand errands[];
+
+typedef struct Team
+{
+	/* A verdict on each test, or NULL if all must be offered. */
+	const uint8 *(*sift)(struct Team *self, Search *search, Candidate *const *tests,
+						 const Answer *answers, int count);
+
+	/* The time so far that went on work which was large enough to share. */
+	double (*shared_seconds)(const struct Team *self);
+
+	/* Is there anyone to help with this much work?  May start the workers. */
+	bool (*can_help)(struct Team *self, double seconds);
+
+	/* Performs each item somewhere, and returns the results. */
+	Wire *(*deal)(struct Team *self, ErrandKind kind, const StringInfoData *input, int items);
+} Team;
+
+static inline const uint8 *
+team_sift(Search *search, Candidate *const *tests, const Answer *answers, int count)
+{
+	Team *team = search->problem->team;
+
+	return team ? team->sift(team, search, tests, answers, count) : NULL;
+}
+
+/* search_offer() for the test at this index, unless the verdicts show that it cannot win. */
+static inline bool
+team_offer(Search *search, const uint8 *verdicts, int index, const Refinement *test, int64 order,
+		   Answer answer)
+{
+	if (verdicts == NULL || verdicts[index] == SIFT_OFFER)
+		return search_offer(search, test, order, answer);
+	search->parted = (verdicts[index] & SIFT_PARTED) != 0;
+	return (verdicts[index] & SIFT_PROMISING) != 0;
+}
+
+/* team.c: watches a run of like items, to see whether the rest had better be dealt out. */
+typedef struct Tempo
+{
+	int done; /* when it last looked */
+	double clock;
+	double shared;
+} Tempo;
+
+/* Call before each item, starting with a zeroed Tempo. */
+extern bool tempo_says_deal(Tempo *tempo, const Problem *problem, int done, int count);
+
+/* What the learner's own function does, with the training sets dealt out if that pays. */
+extern void team_learn(const Learner *learner, Problem *problem, const Training *trainings,
+					   int count, Theory **theories);
+
+/* By number, a forest's trees from first on.  Those that time did not allow are NULL. */
+extern TreeNode **team_forest_trees(Problem *problem, const Word *training, int first);
+
+/* forest.c: one tree of a forest, in the current arena. */
+extern TreeNode *forest_tree(Problem *problem, Grower *grower, const Word *training,
+							 const IntVector *members, int number);
+
+/* sift.c: one process's part in sifting.  It keeps the best scores that it has seen. */
+typedef struct Sieve
+{
+	Search *search;
+	double *bars; /* by seeker */
+} Sieve;
+
+extern Sieve sieve_start(Search *search);
+extern int sift_test(Sieve *sieve, const Refinement *test, Answer answer);
+
+/* A node's search, and of a test just what the search looks at. */
+extern void search_write(StringInfo out, const Search *search);
+extern Search *search_read(Wire *wire, const Problem *problem);
+extern int64 test_outline(const Refinement *test);
+extern int sift_outline(Sieve *sieve, int64 outline, Answer answer);
+
+/* wire_theory.c: for processes that have the same schema.  Constants travel as text. */
+extern void conjunction_write(StringInfo out, const Schema *schema, Conjunction conjunction);
+extern Conjunction conjunction_read(Wire *wire, Schema *schema);
+extern void tree_write(StringInfo out, const Problem *problem, const TreeNode *root, int width);
+extern TreeNode *tree_read(Wire *wire, const Problem *problem, int width);
+extern void theory_write(StringInfo out, const Problem *problem, const Theory *theory);
+extern Theory *theory_read(Wire *wire, const Problem *problem);
+
+#endif

@@ -1,0 +1,37 @@
+/*
+ * remote.h
+ *	  Probes as a message, for another process to run.
+ *
+ * A message has all the steps and constants that its probes need, and refers to
+ * no earlier one.  So a worker may miss some, and a shard may start afresh.
+ */
+#ifndef ILP_REMOTE_H
+#define ILP_REMOTE_H
+
+#include "base/wire.h"
+#include "pack/engine.h"
+
+/* The reader's relations and columns, by the writer's numbers. */
+typedef struct Renumbering
+{
+	IntVector relations; /* -1 for one that was not loaded */
+	IntVector columns;
+} Renumbering;
+
+extern void probes_write(StringInfo out, const Engine *engine, const Output *outputs, int count);
+
+/*
+ * Adds the steps to the engine's trie, and returns the probes.  renumbering is
+ * NULL for a message from this server's own leader, which has the same schema.
+ * Any other is checked so that running it cannot read outside the store.
+ */
+extern IntVector probes_read(Wire *wire, Engine *engine, const Renumbering *renumbering);
+
+/* Does the probe give a value for each example, rather than a bit? */
+static inline bool
+probe_has_values(const Engine *engine, int probe)
+{
+	return engine_step(engine, probe)->kind == STEP_SUMMARY;
+}
+
+#endif

@@ -1,0 +1,415 @@
+/*
+ * worker_learning.c
+ *	  A crew as a learner's team: sifting tests, and errands.
+ *
+ * Both need the problem.  A worker makes its own when it first does, in the way
+ * that the leader did and so with the same result.
+ */
+#include "pg/workers.h"
+
+/* Tests are sifted in this many batches.  Each takes every so-manyth, so all cost the same. */
+#define BATCHES 32
+
+/* With fewer tests times examples than this, a node is not even timed. */
+#define LEAST_CELLS 20000
+
+typedef struct CrewTeam
+{
+	Team team; /* first, so that the one can be cast to the other */
+	Crew *crew;
+	const Task *task;
+	SharedPointer problem; /* 0 until it is needed */
+} CrewTeam;
+
+static void *
+option_field(const Options *options, const OptionSpec *spec)
+{
+	return (char *) options + spec->offset;
+}
+
+/* The struct goes whole, and then whatever it points to. */
+static void
+write_options(StringInfo out, const Options *options)
+{
+	wire_put_bytes(out, options, sizeof(Options));
+	for (const OptionSpec *spec = option_table; spec->name != NULL; spec++)
+	{
+		const void *field = option_field(options, spec);
+
+		if (spec->type == OPTION_TEXT)
+			wire_put_text(out, *(const char *const *) field);
+		else if (spec->type == OPTION_LIST)
+			wire_put_texts(out, field);
+		else if (spec->type == OPTION_MAP)
+		{
+			wire_put_texts(out, &((const TextMap *) field)->keys);
+			wire_put_texts(out, &((const TextMap *) field)->values);
+		}
+	}
+}
+
+static Options *
+read_options(Wire *wire)
+{
+	Options *options = copy_array(Options, wire_bytes(wire).at, 1);
+
+	for (const OptionSpec *spec = option_table; spec->name != NULL; spec++)
+	{
+		void *field = option_field(options, spec);
+
+		if (spec->type == OPTION_TEXT)
+			*(const char **) field = wire_optional_text(wire);
+		else if (spec->type == OPTION_LIST)
+			*(TextVector *) field = wire_texts(wire);
+		else if (spec->type == OPTION_MAP)
+		{
+			((TextMap *) field)->keys = wire_texts(wire);
+			((TextMap *) field)->values = wire_texts(wire);
+		}
+	}
+	return options;
+}
+
+static SharedPointer
+share_problem(CrewTeam *team)
+{
+	const Task *task = team->task;
+	const Framing *framing = &task->framing;
+	StringInfoData out;
+
+	if (team->problem != 0)
+		return team->problem;
+	initStringInfo(&out);
+	write_options(&out, task->options);
+	wire_put_bytes(&out, framing, sizeof(Framing));
+	wire_put_ints(&out, &framing->key);
+	wire_put_ints(&out, &framing->targets);
+	wire_put_ints(&out, &framing->unused);
+	wire_put_ints(&out, &framing->time_columns);
+	wire_put_bytes(&out, &task->columns, sizeof(TaskColumns));
+	wire_put_ints(&out, &task->columns.targets);
+	wire_put_text(&out, task->bias_text);
+	wire_put_bytes(&out, task->problem->example_at, sizeof(int) * task->problem->size);
+	wire_put_int(&out, task->arguments.folds);
+	wire_put_double(&out, task->start);
+	team->problem = shared_put_message(&team->crew->heap, &out);
+	pfree(out.data);
+	return team->problem;
+}
+
+/* Making a problem sorts the examples, so the worker takes a copy of them in their first order. */
+static void
+take_examples(Store *store, const Row *order)
+{
+	for (int column = 0; column < store->schema->columns.count; column++)
+		if (store_relation_of(store, column) == EXAMPLES_RELATION)
+			store->columns[column].codes =
+				copy_array(Code, store->columns[column].codes, store_examples(store) + 1);
+	store_reorder(store, EXAMPLES_RELATION, order);
+}
+
+static Problem *
+read_problem(Worker *worker, Wire wire)
+{
+	const Options *options = read_options(&wire);
+	Framing *framing = copy_array(Framing, wire_bytes(&wire).at, 1);
+
+	framing->key = wire_ints(&wire);
+	framing->targets = wire_ints(&wire);
+	framing->unused = wire_ints(&wire);
+	framing->time_columns = wire_ints(&wire);
+
+	TaskColumns *columns = copy_array(TaskColumns, wire_bytes(&wire).at, 1);
+
+	columns->targets = wire_ints(&wire);
+
+	Bias *bias = bias_create(worker->store->schema, declarations_read(wire_text(&wire)), framing,
+							 option_is_given(options, "lookahead") ? options->lookahead : -1);
+
+	take_examples(worker->store,
+				  copy_array(Row, wire_bytes(&wire).at, store_examples(worker->store)));
+
+	int folds = (int) wire_int64(&wire);
+	Problem *problem =
+		problem_create(worker->store, bias, options, columns, folds, wire_double(&wire));
+
+	/* The worker's first engine has only run packs for the leader, and has nothing to keep. */
+	engine_destroy(worker->engine);
+	worker->engine = problem->engine;
+	return problem;
+}
+
+static Problem *
+worker_problem(Worker *worker, Wire *input)
+{
+	SharedPointer pointer = wire_int64(input);
+
+	if (worker->problem == NULL)
+	{
+		Arena caller = arena_enter(worker->arena);
+
+		worker->problem = read_problem(worker, shared_message(&worker->heap, pointer));
+		arena_enter(caller);
+	}
+	return worker->problem;
+}
+
+/* A test whose answer the workers can see. */
+typedef struct SharedTest
+{
+	SharedPointer answer;
+	int64 outline;
+	int64 index;
+} SharedTest;
+
+/* The tests at one node, as the leader sifts them. */
+typedef struct Sifting
+{
+	Sieve sieve;
+	Candidate *const *tests;
+	const Answer *answers;
+	int count;
+	uint8 *verdicts;
+} Sifting;
+
+static void
+sift_one(Sifting *node, int64 index)
+{
+	node->verdicts[index] =
+		sift_test(&node->sieve, node->tests[index]->refinement, node->answers[index]);
+}
+
+static SharedPointer
+shared_answer_of(Crew *crew, const PackQuery *query)
+{
+	return query->count == 1 && query->parts[0].constant < 0
+			   ? crew_share_answer(crew, query->parts[0].probe)
+			   : 0;
+}
+
+/* Sifts all but the first batch. */
+static void
+sift_together(CrewTeam *team, Sifting *node, const StringInfoData *search)
+{
+	Crew *crew = team->crew;
+	Vector(SharedTest) shared = {0};
+	IntVector own = {0};
+	StringInfoData input;
+	bool mine[BATCHES] = {0};
+	int batch;
+
+	for (int i = 0; i < node->count; i++)
+	{
+		SharedPointer answer = i % BATCHES ? shared_answer_of(crew, node->tests[i]->query) : 0;
+
+		if (answer != 0)
+			vector_push(shared, (SharedTest){answer, test_outline(node->tests[i]->refinement), i});
+		else if (i % BATCHES != 0)
+			vector_push(own, i);
+	}
+	initStringInfo(&input);
+	wire_put_int(&input, share_problem(team));
+	wire_put_bytes(&input, search->data, search->len);
+	wire_put_bytes(&input, shared.items, sizeof(SharedTest) * shared.count);
+
+	/* A batch's verdicts have cache lines of their own. */
+	size_t stride = CACHELINEALIGN(shared.count / BATCHES + 1);
+	const char *space = shared.count > 0 && team->problem != 0
+							? crew_prepare(crew, &input, stride * BATCHES)
+							: NULL;
+
+	if (space != NULL)
+		crew_post(crew, JOB_SIFT, 0, BATCHES);
+	vector_foreach (index, own)
+		sift_one(node, *index);
+	for (int next = 0; next < BATCHES && (batch = space ? crew_claim(crew) : next) >= 0; next++)
+	{
+		mine[batch] = true;
+		for (int i = batch; i < shared.count; i += BATCHES)
+			sift_one(node, shared.items[i].index);
+	}
+	if (space != NULL)
+		crew_finish(crew, NULL);
+	for (int i = 0; space != NULL && i < shared.count; i++)
+		if (!mine[i % BATCHES])
+			node->verdicts[shared.items[i].index] = space[i % BATCHES * stride + i / BATCHES];
+}
+
+static const uint8 *
+sift(Team *self, Search *search, Candidate *const *tests, const Answer *answers, int count)
+{
+	CrewTeam *team = (CrewTeam *) self;
+	Crew *crew = team->crew;
+
+	if (!crew_would_help(crew, INFINITY) || search->problem->engine != crew->engine ||
+		!crew->engine->packed ||
+		((int64) count * search->examples.count < LEAST_CELLS && !crew->forced))
+		return NULL;
+
+	Seeker *before = copy_array(Seeker, search->seekers, search->count);
+	Sifting node = {sieve_start(search), tests, answers, count,
+					memset(ilp_alloc(count), SIFT_OFFER, count)};
+	double start = ilp_clock();
+
+	for (int i = 0; i < count; i += BATCHES)
+		sift_one(&node, i);
+
+	double sample = ilp_clock() - start;
+	double rest = sample * (BATCHES - 1);
+	bool large = crew_would_help(crew, rest / 2);
+
+	if (large && crew_can_help(crew, rest))
+	{
+		StringInfoData described;
+
+		memcpy(search->seekers, before, sizeof(Seeker) * search->count);
+		initStringInfo(&described);
+		search_write(&described, search);
+		sift_together(team, &node, &described);
+		rest = ilp_clock() - start - sample;
+	}
+	crew->shared_seconds += large ? sample + rest : 0;
+	memcpy(search->seekers, before, sizeof(Seeker) * search->count);
+	return node.verdicts;
+}
+
+void
+worker_sift(Worker *worker, Wire input, char *space)
+{
+	const Problem *problem = worker_problem(worker, &input);
+	Wire described = wire_bytes(&input);
+	Sieve sieve = sieve_start(search_read(&described, problem));
+	Wire tests = wire_bytes(&input);
+	size_t count = wire_left(&tests) / sizeof(SharedTest);
+	size_t stride = CACHELINEALIGN(count / BATCHES + 1);
+	int batch;
+
+	while ((batch = worker_claim(worker)) >= 0)
+		for (size_t i = batch; i < count; i += BATCHES)
+		{
+			SharedTest test;
+			Values values;
+
+			memcpy(&test, tests.at + i * sizeof(test), sizeof(test));
+
+			Answer answer = worker_shared_answer(worker, test.answer, &values);
+
+			answer.positions = sieve.search->examples.members;
+			space[batch * stride + i / BATCHES] = (char) sift_outline(&sieve, test.outline, answer);
+		}
+}
+
+/* Appends the item's number and its result. */
+static void
+perform(const Errand *errand, void *state, int item, StringInfo results)
+{
+	Arena scratch = arena_create("ilp errand");
+	Arena caller = arena_enter(scratch);
+	StringInfoData result;
+
+	initStringInfo(&result);
+	errand->perform(state, item, &result);
+	wire_put_int(results, item);
+	wire_put_bytes(results, result.data, result.len);
+	arena_enter(caller);
+	arena_destroy(scratch);
+}
+
+/* ilp_tune() changes the options and the depth of lookahead as it goes. */
+static bool
+post_errand(CrewTeam *team, ErrandKind kind, const StringInfoData *errand, int items)
+{
+	const Problem *problem = team->task->problem;
+	StringInfoData input;
+
+	if (team->crew->launched == 0 || share_problem(team) == 0)
+		return false;
+	initStringInfo(&input);
+	wire_put_int(&input, team->problem);
+	write_options(&input, problem->options);
+	wire_put_int(&input, problem->bias->max_lookahead);
+	crew_write_answers(team->crew, &input);
+	wire_put_int(&input, kind);
+	wire_put_bytes(&input, errand->data, errand->len);
+	if (crew_prepare(team->crew, &input, 0) == NULL)
+		return false;
+	crew_post(team->crew, JOB_ERRAND, 0, items);
+	return true;
+}
+
+static Wire *
+deal(Team *self, ErrandKind kind, const StringInfoData *input, int items)
+{
+	CrewTeam *team = (CrewTeam *) self;
+	Crew *crew = team->crew;
+	double start = ilp_clock();
+	Wire *results = new_array0(Wire, items);
+	Arena scratch = arena_create("ilp errands");
+	StringInfoData all;
+	int item;
+
+	initStringInfo(&all);
+
+	Arena caller = arena_enter(scratch);
+	bool posted = !crew->in_job && post_errand(team, kind, input, items);
+	void *state = errands[kind].prepare(team->task->problem, wire_of(input));
+
+	for (int next = 0; next < items && (item = posted ? crew_claim(crew) : next) >= 0; next++)
+		perform(&errands[kind], state, item, &all);
+	if (posted)
+	{
+		crew_finish(crew, &all);
+		crew->shared_seconds += ilp_clock() - start;
+	}
+	arena_enter(caller);
+	arena_destroy(scratch);
+	for (Wire wire = wire_of(&all); wire_left(&wire) > 0;)
+	{
+		item = wire_int(&wire, 0, items - 1);
+		results[item] = wire_bytes(&wire);
+	}
+	return results;
+}
+
+void
+worker_run_errand(Worker *worker, Wire input, char *space)
+{
+	Problem *problem = worker_problem(worker, &input);
+	Problem errand_problem = *problem;
+	Bias bias = *problem->bias;
+	int item;
+
+	errand_problem.options = read_options(&input);
+	errand_problem.bias = &bias;
+	bias.max_lookahead = (int) wire_int64(&input);
+	worker_read_answers(worker, &input);
+
+	const Errand *errand = &errands[wire_int64(&input)];
+	void *state = errand->prepare(&errand_problem, wire_bytes(&input));
+
+	while ((item = worker_claim(worker)) >= 0)
+		perform(errand, state, item, &worker->reply);
+}
+
+static double
+shared_seconds(const Team *self)
+{
+	return ((const CrewTeam *) self)->crew->shared_seconds;
+}
+
+static bool
+can_help(Team *self, double seconds)
+{
+	const CrewTeam *team = (CrewTeam *) self;
+
+	return team->task->problem->engine == team->crew->engine && crew_can_help(team->crew, seconds);
+}
+
+Team *
+crew_team(Task *task)
+{
+	CrewTeam *team = new_object(CrewTeam);
+
+	*team = (CrewTeam){{sift, shared_seconds, can_help, deal}, task->crew, task};
+	return &team->team;
+}
