@@ -83,43 +83,61 @@ entropy_of(Counts counts)
 	return class_impurity((Stat[]){counts.p + counts.n, counts.p, counts.n}, 3, NULL);
 }
 
+static bool
+has_excess(Counts covered, Counts total)
+{
+	return (int64) covered.p * total.n > (int64) covered.n * total.p;
+}
+
 /*
  * The bits that a cover gains, if it has more than its share of positives.  In
  * nats and doubled, this is the likelihood ratio statistic.
  */
 static double
-gain_of(Counts covered, Counts total, bool either_side)
+gain_of(Counts covered, Counts total)
 {
-	if (!either_side && (int64) covered.p * total.n <= (int64) covered.n * total.p)
+	if (!has_excess(covered, total))
 		return 0;
 	return entropy_of(total) - entropy_of(covered) -
 		   entropy_of((Counts){total.p - covered.p, total.n - covered.n});
 }
 
+/* Here a judge's weights say which classes are positive. */
 static Counts
 counts_in(const Judge *judge, const Stat *stats)
 {
-	int p = 0;
+	Counts counts = {0};
 
 	for (int c = 0; c < judge->width - 1; c++)
-		p += judge->weights[c] > 0 ? (int) stats[1 + c] : 0;
-	return (Counts){p, (int) stats[0] - p};
+		*(judge->weights[c] > 0 ? &counts.p : &counts.n) += (int) stats[1 + c];
+	return counts;
+}
+
+/* The trees' information gain, which is the quicker, between positives and the rest. */
+static double
+gain_of_either_side(const Judge *judge, const Stat *yes)
+{
+	static const Heuristic *information;
+	Counts covered = counts_in(judge, yes);
+	Counts total = counts_in(judge, judge->total);
+	Judge of_two = {3, (Stat[]){total.p + total.n, total.p, total.n}, .impurity = judge->impurity,
+					.weight = judge->weight};
+
+	information = information ? information : heuristic_find("gain");
+	return information->gain(&of_two, (Stat[]){covered.p + covered.n, covered.p, covered.n});
 }
 
 static double
 gain_of_cover(const Judge *judge, const Stat *yes)
 {
-	return gain_of(counts_in(judge, yes), counts_in(judge, judge->total), false);
-}
-
-static double
-gain_of_either_side(const Judge *judge, const Stat *yes)
-{
-	return gain_of(counts_in(judge, yes), counts_in(judge, judge->total), true);
+	return has_excess(counts_in(judge, yes), counts_in(judge, judge->total))
+			   ? gain_of_either_side(judge, yes)
+			   : 0;
 }
 
 /* By Step.either_side. */
-static const Heuristic heuristics[] = {{"gain", gain_of_cover}, {"gain", gain_of_either_side}};
+static const Heuristic heuristics[] = {{"gain", gain_of_cover, NULL, true},
+									   {"gain", gain_of_either_side, NULL, true}};
 
 static double
 significant_gain(const Options *options, int steps)
@@ -212,9 +230,9 @@ search_among(const Icl *icl, const Word *cover)
 	Seeker *seeker = &search->seekers[0];
 
 	seeker->active = true;
-	seeker->judge.width = response->width;
+	judge_prepare(&seeker->judge, response);
 	seeker->judge.weights = icl->violates;
-	seeker->judge.weight = search->examples.count;
+	seeker->judge.impurity = entropy_of(counts_in(&seeker->judge, seeker->judge.total));
 	return search;
 }
 
@@ -243,7 +261,8 @@ find_finalists(const Icl *icl, const Hypothesis *hypothesis, Finalists *best, Fi
 		{
 			Step step = steps.items[first + i];
 
-			*split = (Split){.score = needed};
+			*split =
+				(Split){.score = best->count < width ? needed : vector_last(*best).split.score};
 			search->rules.heuristic = &heuristics[step.either_side];
 			search_offer(search, step.refinement, 1, answers[i]);
 			if (split->refinement != NULL)
@@ -281,7 +300,7 @@ take_step(const Icl *icl, const Hypothesis *parent, const Finalist *finalist)
 							  negated ? negation_of(step.literals) : step.literals,
 							  example_set(parent->cover, problem->size));
 	if (finalist->step.either_side &&
-		gain_of(concept_count(concept, child->cover), parent->counts, false) == 0)
+		!has_excess(concept_count(concept, child->cover), parent->counts))
 	{
 		child->cover = bits_minus(parent->cover, child->cover, problem->size);
 		negated = true;
@@ -345,7 +364,7 @@ refine_hypothesis(Icl *icl, const Hypothesis *parent, const Hypothesis *best)
 	{
 		Hypothesis *child = take_step(icl, parent, finalist);
 
-		child->merit = gain_of(child->counts, icl->remaining, false);
+		child->merit = gain_of(child->counts, icl->remaining);
 		enter_beam(problem, &icl->beam, child);
 		if (is_better(icl, child->counts, best))
 			best = child;
