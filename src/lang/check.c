@@ -25,7 +25,7 @@ static char *
 describe(const Checker *checker, int attribute)
 {
 	return psprintf("%s (%s)", schema_attribute_label(checker->schema, attribute),
-					schema_attribute(checker->schema, attribute)->type_name);
+					attribute_type_label(schema_attribute(checker->schema, attribute)));
 }
 
 static Origin *

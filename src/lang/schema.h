@@ -53,6 +53,7 @@ typedef struct Attribute
 	const char *type_schema; /* where its operators are, quoted; NULL for built-in ones */
 	bool integer;			 /* is it of an integer type? */
 	bool zoned;				 /* an instant, rather than a date or a time on some clock? */
+	bool enumerated;		 /* of an enum type? */
 	bool composite;			 /* of a row type? */
 	bool unique;			 /* does a constraint say so, of it alone? */
 	bool readable;			 /* by the caller? */
@@ -206,6 +207,16 @@ static inline bool
 kind_equal(Kind a, Kind b)
 {
 	return a.family == b.family && a.type == b.type && a.collation == b.collation;
+}
+
+/* The name of an attribute's type, for messages. */
+static inline const char *
+attribute_type_label(const Attribute *attribute)
+{
+	const char *prefix = "pg_catalog.";
+
+	return attribute->type_name +
+		   (strncmp(attribute->type_name, prefix, strlen(prefix)) == 0 ? strlen(prefix) : 0);
 }
 
 static inline bool

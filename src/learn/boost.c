@@ -30,7 +30,7 @@ typedef struct Booster
 	double *scores;		   /* by example and score */
 	Stat *curvatures;	   /* likewise */
 	Stat *rows;			   /* see Response */
-	double least_gain;
+	double dispersion;	   /* of this round: squared gradient per unit of curvature */
 } Booster;
 
 static void
@@ -88,6 +88,26 @@ find_gradient(Booster *booster, int example, double *outputs)
 	row[0] /= width;
 }
 
+/* The gain to expect of a test that is chosen at random. */
+static double
+find_dispersion(const Booster *booster, const IntVector *members, const Word *sample)
+{
+	double squares = 0;
+	double curvature = 1;
+
+	vector_foreach (example, *members)
+	{
+		const Stat *row = booster->rows + (size_t) *example * (booster->width + 1);
+
+		if (!bits_test(sample, *example))
+			continue;
+		curvature += (double) row[0];
+		for (int k = 1; k <= booster->width; k++)
+			squares += (double) row[k] * (double) row[k];
+	}
+	return squares / curvature;
+}
+
 static TreeNode *
 make_leaf(const Growth *growth, const Sprout *sprout)
 {
@@ -141,7 +161,7 @@ finish_tree(TreeNode *node, const double *start, int width)
 static bool
 is_significant(const Growth *growth, const TreeNode *node, double gain)
 {
-	return gain > ((const Booster *) growth->context)->least_gain * UNIT;
+	return gain > ((const Booster *) growth->context)->dispersion * tune("GM", 0);
 }
 
 static Growth
@@ -187,7 +207,7 @@ boost(Problem *problem, Grower *grower, const Word *training)
 	double *outputs = new_array(double, problem->outcome.width);
 
 	find_start(&booster, training);
-	booster.least_gain = tune("GM", 0);
+
 	arena_enter(result);
 	for (int t = 0; t < options->trees && (t == 0 || !problem_out_of_time(problem)); t++)
 	{
@@ -201,6 +221,7 @@ boost(Problem *problem, Grower *grower, const Word *training)
 				bits_set(sample, *example);
 				find_gradient(&booster, *example, outputs);
 			}
+		booster.dispersion = find_dispersion(&booster, &members, sample);
 		growth.seed = pg_prng_uint64(&random);
 		grow_trees(grower, &growth, &sapling, 1);
 		tree_route(problem->engine, sapling.root, examples, false, add_scores, &booster);

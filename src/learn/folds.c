@@ -162,6 +162,12 @@ make_folds(Problem *problem, const TaskColumns *columns, int folds)
 void
 folds_assign(Problem *problem, const TaskColumns *columns, int folds)
 {
+	if (columns->fold >= 0 &&
+		(columns->group >= 0 || !option_is(problem->options->folding, "stratified")))
+		ilp_fail(FAULT_PARAMETER, "The folds are given, so there are none to make.",
+				 "Leave out fold_column, or else group_column and folding.",
+				 "option \"fold_column\" cannot be combined with \"%s\"",
+				 columns->group >= 0 ? "group_column" : "folding");
 	if (columns->fold >= 0)
 		read_given(problem, columns->fold);
 	else

@@ -47,6 +47,8 @@ typedef struct Growth
 	/* If not NULL, may turn down the best test. */
 	bool (*accepts)(const struct Growth *growth, const TreeNode *node, double score);
 
+	double significance; /* the level that it asks for */
+
 	const Problem *problem;
 	const void *context; /* for those two */
 } Growth;

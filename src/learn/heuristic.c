@@ -116,10 +116,10 @@ newton_gain(const Judge *judge, const Stat *yes)
 {
 	double a = (double) yes[1] + judge->ridge;
 	double b = (double) (judge->total[1] - yes[1]) + judge->ridge;
-	double squares_a = 0;
-	double squares_b = 0;
+	double squares_a = (double) yes[2] * (double) yes[2];
+	double squares_b = (double) (judge->total[2] - yes[2]) * (double) (judge->total[2] - yes[2]);
 
-	for (int k = 2; k < judge->width; k++)
+	for (int k = 3; k < judge->width; k++)
 	{
 		squares_a += (double) yes[k] * (double) yes[k];
 		squares_b += (double) (judge->total[k] - yes[k]) * (double) (judge->total[k] - yes[k]);

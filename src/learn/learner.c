@@ -11,7 +11,7 @@ learner_find(const char *name)
 
 	for (const Learner *learner = learners; learner->name != NULL; learner++)
 	{
-		if (strcmp(learner->name, name) == 0)
+		if (strcmp(learner->name, name + (strncmp(name, "ilp_", 4) == 0 ? 4 : 0)) == 0)
 			return learner;
 		vector_push(names, learner->name);
 	}

@@ -50,11 +50,17 @@ add(const Proposer *proposer, Proposal proposal, int cost, double share)
 	vector_push(*proposer->proposals, proposal);
 }
 
+/* A view's inherited link counts as the link of its table: they start at the same columns. */
 static bool
-was_followed_down(const Path *path, int link)
+was_followed_down(const Survey *survey, const Path *path, int number)
 {
+	const Link *links = survey->derivation->graph->links.items;
+
 	for (; path->parent != NULL; path = path->parent)
-		if (path->link == link && !path->up)
+		if (!path->up && (path->link == number ||
+						  (links[path->link].from_examples_only &&
+						   links[path->link].from.items[0] == links[number].from.items[0] &&
+						   links[path->link].from.count == links[number].from.count)))
 			return true;
 	return false;
 }
@@ -74,7 +80,8 @@ propose_hop(const Proposer *proposer, int number, bool up)
 		return;
 
 	/* Going back the way we came finds nothing new, unless there are others like us there. */
-	if (up ? was_followed_down(path, number) : survey->mirrored[number] || (returns && fanout <= 1))
+	if (up ? was_followed_down(survey, path, number)
+		   : survey->mirrored[number] || (returns && fanout <= 1))
 		return;
 
 	bool shared = !up && path->sharing > HUB_SHARING;

@@ -263,7 +263,7 @@ screen_values(Search *search, const Valued *valued)
 	const Response *response = search->response;
 	Screen screen = {search, valued, response->width};
 
-	if (valued->count < FEWEST_EXAMPLES || tune("NS", 0) || !search->rules.heuristic->convex ||
+	if (valued->count < FEWEST_EXAMPLES || !search->rules.heuristic->convex ||
 		response->width > (response->labels ? MOST_CLASSES + 1 : 3))
 		return true;
 

@@ -64,6 +64,8 @@ typedef struct Search
 	struct Run *runs;
 	Stat *run_stats;
 	Stat *histogram;
+	Word *present; /* by rank and block; all 0 between uses */
+	int *run_of;   /* likewise, for those present */
 
 } Search;
 

@@ -103,7 +103,8 @@ reason_not_to_load(Survey *survey, int id)
 	if (!attribute->readable)
 		return "you may not read it";
 	if (is_opaque(attribute))
-		return psprintf("values of type %s make no readable tests", attribute->type_name);
+		return psprintf("values of type %s make no readable tests",
+						attribute_type_label(attribute));
 	return is_identifier(survey, id) ? "a key, whose values mean nothing" : NULL;
 }
 
@@ -388,6 +389,11 @@ profile_column(Survey *survey, int id)
 	}
 	else if (is_scale(attribute))
 		profile->ordered = profile->distinct > 1;
+	else if (attribute->enumerated)
+	{
+		profile->ordered = profile->distinct > 2;
+		find_categories(survey, id, column, counts, rows);
+	}
 	else if (is_name &&
 			 !(profile->distinct <= limit && is_only_measure(survey, attribute->relation, id) &&
 			   is_referred_to(survey, attribute->relation)))

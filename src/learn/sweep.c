@@ -2,9 +2,9 @@
  * sweep.c
  *	  Finding the best threshold of a test.
  *
- * The examples are gathered into runs of one value, by counting where the
- * values are few and else by sorting.  A sweep then tries a cut between each
- * two.  Where most examples share one value, only the others are looked at.
+ * The examples are gathered into runs of one value: by a histogram where the
+ * values are few, by a bitmap where they are more, and else by sorting.  A sweep then tries a cut
+ *between each two.  Where most examples share one value, only the others are looked at.
  */
 #include "learn/split_internal.h"
 
@@ -15,11 +15,20 @@ typedef struct Run
 	int block;
 } Run;
 
-/* A histogram is used while it has no more cells than this. */
+/* A bitmap is used while it has no more bits than this to an example. */
+#define BITMAP_SPARSITY 256
+
 static size_t
-histogram_cells(const Search *search, int examples)
+histogram_cells(const Search *search)
 {
-	return (size_t) examples * 2 + 8 * (size_t) search->blocks;
+	return (size_t) search->examples.count + 8 * (size_t) search->blocks;
+}
+
+static size_t
+bitmap_size(const Search *search)
+{
+	return Min(Min((size_t) search->examples.count * BITMAP_SPARSITY, PG_INT32_MAX),
+			   ((size_t) search->problem->size + 1) * search->blocks);
 }
 
 static void
@@ -31,8 +40,9 @@ make_work_space(Search *search)
 	search->sorted = new_array(SortItem, search->examples.count);
 	search->runs = new_array(Run, runs);
 	search->run_stats = new_array(Stat, runs * search->response->width);
-	search->histogram =
-		new_array(Stat, histogram_cells(search, search->examples.count) * search->response->width);
+	search->histogram = new_array(Stat, histogram_cells(search) * search->response->width);
+	search->present = bits_empty((int) bitmap_size(search));
+	search->run_of = new_array(int, bitmap_size(search));
 }
 
 /* Lists the node's examples that do not have the common value. */
@@ -113,6 +123,41 @@ runs_by_histogram(Search *search, const Valued *valued)
 	return runs;
 }
 
+static pg_attribute_always_inline int
+runs_by_bitmap(Search *search, const Valued *valued, uint32 blocks)
+{
+	const Response response = *search->response;
+	const uint32 *ranks = valued->values->ranks;
+	SortItem *items = search->sorted;
+	Word *present = search->present;
+	int *run_of = search->run_of;
+	int words = bits_words((int) ((valued->values->highest + 1) * blocks));
+	int count = valued->count;
+	int runs = 0;
+
+	for (int i = 0; i < count; i++)
+	{
+		items[i].key = ranks[valued->positions[i]] * blocks +
+					   (blocks == 1 ? 0 : block_of(search, valued->members[i]));
+		bits_set(present, (int) items[i].key);
+	}
+	for (int i = 0; i < words; present[i++] = 0)
+		for (Word word = present[i]; word != 0; word &= word - 1)
+		{
+			uint32 cell = i * WORD_BITS + pg_rightmost_one_pos64(word);
+
+			search->runs[runs] = (Run){cell / blocks, (int) (cell % blocks)};
+			run_of[cell] = runs++;
+		}
+
+	Stat *stats = memset(search->run_stats, 0, sizeof(Stat) * response.width * runs);
+
+	for (int i = 0; i < count; i++)
+		response_add(&response, stats + (size_t) run_of[items[i].key] * response.width,
+					 valued->members[i]);
+	return runs;
+}
+
 static int
 runs_by_sorting(Search *search, const Valued *valued)
 {
@@ -136,6 +181,19 @@ runs_by_sorting(Search *search, const Valued *valued)
 					 search->sorted[i].payload);
 	}
 	return runs;
+}
+
+static int
+find_runs(Search *search, const Valued *valued)
+{
+	size_t cells = ((size_t) valued->values->highest + 1) * search->blocks;
+
+	if (cells <= (size_t) valued->count / 2 + 4 * (size_t) search->blocks)
+		return runs_by_histogram(search, valued);
+	if (cells > Min(bitmap_size(search), (size_t) valued->count * BITMAP_SPARSITY))
+		return runs_by_sorting(search, valued);
+	return search->blocks == 1 ? runs_by_bitmap(search, valued, 1)
+							   : runs_by_bitmap(search, valued, search->blocks);
 }
 
 /* The examples with the common value were not looked at: they are whatever is left over. */
@@ -166,44 +224,44 @@ insert_common(Search *search, uint32 rank, int runs)
 }
 
 /* Moves the runs to "yes" one by one, from the end that the comparison accepts. */
-static void
-sweep(const Search *search, Seeker *seeker, Split split, const Valued *valued, int runs)
+static pg_attribute_always_inline void
+sweep(const Search *search, Seeker *seeker, Split split, const Valued *valued, int runs, int width)
 {
 	const Values *values = valued->values;
-	int width = search->response->width;
 	Stat *yes = memset(search->stats, 0, sizeof(Stat) * width);
 	Stat *best_yes = yes + width;
 	double (*gain_of)(const Judge *, const Stat *) = search->rules.heuristic->gain;
+	Stat least = search->rules.minimal_cases;
+	Stat most = seeker->judge.total[0] - least;
+	int held_out = seeker->block != 0 ? seeker->block : -1;
+	int step = valued->from_top ? -1 : 1;
+	double bar = search->rules.heuristic->convex ? gain_to_win(search, seeker) * (1 - 1e-6) : 0;
 	double best = 0;
 	uint32 last = 0;
 	int cuts = 0;
 
-	for (int n = 0; n < runs; n++)
+	for (int i = step > 0 ? 0 : runs - 1; i >= 0 && i < runs && yes[0] <= most; i += step)
 	{
-		int i = valued->from_top ? runs - 1 - n : n;
 		const Stat *stats = search->run_stats + (size_t) i * width;
 		Run run = search->runs[i];
 
-		if (run.rank == 0 || stats[0] == 0 || (run.block == seeker->block && run.block != 0))
+		if (run.rank == 0 || stats[0] == 0 || run.block == held_out)
 			continue;
-		if (run.rank != last && is_large_enough(search, seeker, yes))
+		if (run.rank != last && yes[0] >= least)
 		{
 			double gain = gain_of(&seeker->judge, yes);
+			uint32 low = Min(last, run.rank);
+			uint32 high = Max(last, run.rank);
 
 			cuts++;
-			if (gain > best * (1 + TOLERANCE))
+			if (gain > bar && gain > best * (1 + TOLERANCE) &&
+				threshold_fits(values->column, values->levels[low], values->levels[high]))
 			{
-				Key low = values->levels[Min(last, run.rank)];
-				Key high = values->levels[Max(last, run.rank)];
-
-				if (threshold_fits(values->column, low, high))
-				{
-					best = gain;
-					split.low = low;
-					split.high = high;
-					for (int k = 0; k < width; k++)
-						best_yes[k] = yes[k];
-				}
+				best = gain;
+				split.low = values->levels[low];
+				split.high = values->levels[high];
+				for (int k = 0; k < width; k++)
+					best_yes[k] = yes[k];
 			}
 		}
 		for (int k = 0; k < width; k++)
@@ -261,16 +319,23 @@ offer_values(Search *search, Split split, Answer answer)
 	if (!omits_common && !screen_values(search, &valued))
 		return;
 
-	int runs =
-		(size_t) (values->highest + 1) * search->blocks <= histogram_cells(search, valued.count)
-			? runs_by_histogram(search, &valued)
-			: runs_by_sorting(search, &valued);
+	int runs = find_runs(search, &valued);
 
 	if (omits_common)
 		runs = insert_common(search, values->common, runs);
 	search->parted = runs_can_part(search, &valued, runs);
 	split.column = values->column;
 	for (int i = 0; search->parted && i < search->count; i++)
-		if (search->seekers[i].active)
-			sweep(search, &search->seekers[i], split, &valued, runs);
+	{
+		if (!search->seekers[i].active)
+			continue;
+		if (i > 0)
+			ilp_poll();
+
+		/* Two classes, or one number, are the usual case and get a loop of their own. */
+		if (search->response->width == 3)
+			sweep(search, &search->seekers[i], split, &valued, runs, 3);
+		else
+			sweep(search, &search->seekers[i], split, &valued, runs, search->response->width);
+	}
 }

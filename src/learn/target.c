@@ -42,7 +42,7 @@ has_classes(const Store *store, const Attribute *attribute, int distinct, const 
 		ilp_fail(FAULT_TYPE, NULL,
 				 "Turn it into a number in a view, or give {\"task\": \"classification\"}.",
 				 "target \"%s\" is of type %s, not a number", attribute->name,
-				 attribute->type_name);
+				 attribute_type_label(attribute));
 	if (!number || option_is(options->task, "regression"))
 		return !number;
 	return attribute->integer &&

@@ -11,6 +11,10 @@
 #include "learn/statistics.h"
 
 #define DEFAULT_DEPTH 200
+#define DEFAULT_SIGNIFICANCE 0.05
+
+/* Neighbouring thresholds are much alike; all of one test count as about this many trials. */
+#define CUTS_PER_TEST 5
 
 static double
 weighted_errors(const TreeNode *node, int classes, const double *weights, double confidence)
@@ -56,18 +60,15 @@ prune(TreeNode *node, int classes, const double *weights, double confidence)
 static bool
 passes_f_test(const Growth *growth, const TreeNode *node, double gain)
 {
-	const Problem *problem = growth->problem;
-	double level = problem->options->significance_level;
+	double level = growth->significance;
 	double freedom = node->examples - 2;
 
-	if (level == 0)
-		level = problem->bias->derived ? 0.001 : 0.05;
 	return gain >= node->impurity * (1 - 1e-9) ||
 		   (freedom > 0 && f_test_tail(gain * freedom / (node->impurity - gain), freedom) <= level);
 }
 
 static Growth
-tilde_growth(const Problem *problem, const Word *training)
+tilde_growth(const Problem *problem, const Grower *grower, const Word *training)
 {
 	const Options *options = problem->options;
 	bool derived = problem->bias->derived;
@@ -89,6 +90,12 @@ tilde_growth(const Problem *problem, const Word *training)
 	}
 	if (growth.response.labels == NULL && !option_is(options->pruning, "none"))
 		growth.accepts = passes_f_test;
+
+	/* The best of many tests looks significant by chance, so Bonferroni's correction applies. */
+	growth.significance =
+		options->significance_level > 0 ? options->significance_level
+		: derived ? DEFAULT_SIGNIFICANCE / (CUTS_PER_TEST * Max(grower_breadth(grower), 10))
+				  : DEFAULT_SIGNIFICANCE;
 	return growth;
 }
 
@@ -107,7 +114,7 @@ learn_tilde(Problem *problem, const Training *trainings, int count, Theory **the
 		if (theories[first] != NULL)
 			continue;
 
-		Growth growth = tilde_growth(problem, trainings[first].bits);
+		Growth growth = tilde_growth(problem, grower, trainings[first].bits);
 		int together = 0;
 
 		for (int i = first; i < count; i++)

@@ -33,9 +33,10 @@ typedef struct Meaning
 {
 	int thing; /* whose column it is; for an age, whose age; else NO_THING */
 	int attribute;
-	const char *phrase;	 /* if it is computed */
-	const char *counted; /* for a count that reads as "has more than 3 ...": what follows */
-	const char *counter; /* and who has them */
+	const char *phrase;		 /* if it is computed */
+	const char *counted;	 /* for a count that reads as "has more than 3 ...": what follows */
+	const char *counted_one; /* the same after "1" */
+	const char *counter;	 /* and who has them */
 } Meaning;
 
 typedef struct Condition
@@ -260,7 +261,7 @@ add_comparison(Teller *teller, Passage *passage, const Meaning *left, const Arg 
 	else if (left->counted != NULL && constant)
 		vector_push(passage->sentences,
 					psprintf("%s has %s%s %s", left->counter, comparison_words(comparison, 2),
-							 value, left->counted));
+							 value, strcmp(value, "1") == 0 ? left->counted_one : left->counted));
 	else if (left->phrase != NULL)
 		vector_push(passage->sentences, psprintf("%s is %s%s", left->phrase, words, value));
 	else
@@ -419,7 +420,12 @@ aggregate_meaning(Teller *teller, const Literal *literal, const Passage *goal)
 		owner ? psprintf("%s's %s", owner, rows) : psprintf("cases where %s", tell(teller, goal));
 
 	if (literal->aggregate == AGGREGATE_COUNT)
-		return (Meaning){NO_THING, -1, psprintf("the number of %s", range), rows, owner};
+		return (Meaning){NO_THING,
+						 -1,
+						 psprintf("the number of %s", range),
+						 rows,
+						 owner ? noun_phrase(teller, goal, thing, false) : NULL,
+						 owner};
 
 	const Meaning *operand = &teller->meanings[literal->args[1].id];
 	const char *word = words[literal->aggregate];
@@ -434,7 +440,7 @@ aggregate_meaning(Teller *teller, const Literal *literal, const Passage *goal)
 							  : operand->thing == thing
 								  ? column_name(teller, operand->attribute)
 								  : schema_attribute_label(teller->schema, operand->attribute),
-							  owner ? "of" : "in", range);
+							  owner ? "of" : "over all", range);
 	return meaning;
 }
 

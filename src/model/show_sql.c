@@ -18,6 +18,26 @@ number_sql(double value)
 						: psprintf("'%s'::double precision", number_text(value));
 }
 
+/* With several targets, each has a column of its own too. */
+static TextVector
+target_columns(const Outcome *outcome)
+{
+	TextVector names = {0};
+
+	for (int t = 0; outcome->targets.count > 1 && t < outcome->targets.count; t++)
+		vector_push(names, psprintf("predicted_%d", t + 1));
+	return names;
+}
+
+static char *
+result_alias(const Outcome *outcome)
+{
+	TextVector names = target_columns(outcome);
+
+	return psprintf("ilp_result (prediction, probability, value, node%s%s)",
+					names.count > 0 ? ", " : "", texts_join(&names, ", "));
+}
+
 static void
 append_leaf(StringInfo out, const Theory *theory, const TreeNode *leaf)
 {
@@ -70,14 +90,25 @@ append_single_tree(StringInfo out, const Model *model)
 
 		if (leaf->yes != NULL)
 			continue;
-		appendStringInfo(out, "%s\n  (%s, %s, %s, %d)", separator,
+		appendStringInfo(out, "%s\n  (%s, %s, %s, %d", separator,
 						 sql_string(prediction_text(outcome, leaf->output)),
 						 number_sql(prediction_probability(outcome, leaf->output)),
 						 number_sql(prediction_value(outcome, leaf->output)), leaf->number);
+		for (int t = 0; outcome->targets.count > 1 && t < outcome->targets.count; t++)
+		{
+			const Target *target = &outcome->targets.items[t];
+			const double *outputs = leaf->output + target->first_output;
+
+			appendStringInfo(
+				out, ", %s",
+				target->labels.count > 0
+					? sql_string(target->labels.items[argmax(outputs, target->labels.count)])
+					: number_sql(*outputs));
+		}
+		appendStringInfoChar(out, ')');
 		separator = ",";
 	}
-	appendStringInfoString(out, "\n) AS ilp_result (prediction, probability, value, node) ON "
-								"ilp_result.node = ilp_leaf.node");
+	appendStringInfo(out, "\n) AS %s ON ilp_result.node = ilp_leaf.node", result_alias(outcome));
 }
 
 /* Output k of an ensemble, as an expression over ilp_sums; for boosted classes, before the softmax.
@@ -144,17 +175,24 @@ append_ensemble(StringInfo out, const Model *model)
 	else
 		appendStringInfo(out, "SELECT (%s)::text, %s, %s, NULL::integer", texts_join(&parts, ", "),
 						 number_sql(NAN), parts.count == 1 ? parts.items[0] : number_sql(NAN));
-	appendStringInfoString(out, "\n) AS ilp_result (prediction, probability, value, node)");
+	if (parts.count > 1)
+		appendStringInfo(out, ", %s", texts_join(&parts, ", "));
+	appendStringInfo(out, "\n) AS %s", result_alias(outcome));
 }
 
 char *
 show_sql(const Model *model)
 {
 	const RelationInfo *table = schema_relation(model->schema, model->schema->table);
-	TextVector reserved = {(const char **) result_columns, lengthof(result_columns), 0};
+	TextVector reserved = {0};
+	TextVector by_target = target_columns(&model->outcome);
 	TextVector columns = {0};
 	StringInfoData out;
 
+	for (size_t i = 0; i < lengthof(result_columns); i++)
+		vector_push(reserved, result_columns[i]);
+	vector_foreach (name, by_target)
+		vector_push(reserved, *name);
 	vector_foreach (id, model->key)
 	{
 		const Attribute *key = schema_attribute(model->schema, *id);

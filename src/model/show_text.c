@@ -110,7 +110,9 @@ show_text(const Model *model)
 	for (int t = 0; t < theory->trees.count; t++)
 	{
 		if (theory->shape == SHAPE_FOREST || theory->shape == SHAPE_BOOSTED)
-			appendStringInfo(&out, "\nTree %d\n", t + 1);
+			appendStringInfo(&out, "\nTree %d%s\n", t + 1,
+							 t == 0 && theory->shape == SHAPE_BOOSTED ? ", with the starting score"
+																	  : "");
 		if (theory->shape == SHAPE_RULES)
 			append_rules(&out, model, theory->trees.items[t]);
 		else

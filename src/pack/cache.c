@@ -19,6 +19,9 @@
 #define PASSING_BYTES ((size_t) 64 * 1024 * 1024)
 #define PASSING_BYTES_PER_EXAMPLE 64
 
+/* Between a tree node and the next come a few small runs. */
+#define NEW_FOR_RUNS 4
+
 /* Values wait as keys until they are ranked; a pack is split so that no more than this wait. */
 #define UNRANKED_BYTES ((size_t) 128 * 1024 * 1024)
 
@@ -104,19 +107,28 @@ free_values(const Values *values)
 	free_if_any(values->unusual);
 }
 
-/* Drops entries that this run did not ask for: all, or those that have not earned their room. */
-static void
-evict(Cache *cache, bool all)
+/* Is it known for all examples, and either dear, or wanted more than once, or still new? */
+static bool
+earns_room(const Cache *cache, const Entry *entry)
 {
+	return entry->known == &cache->everything &&
+		   (entry->bits == NULL || entry->reused || cache->run - entry->run <= NEW_FOR_RUNS);
+}
+
+/* Drops entries that this run did not ask for: those that earn no room, and any past a size. */
+static void
+evict(Cache *cache, size_t room)
+{
+	size_t taken = 0;
 	int kept = 0;
 
 	vector_foreach (item, cache->all)
 	{
 		Entry *entry = *item;
 
-		if (entry->run == cache->run ||
-			(!all && entry->reused && entry->known == &cache->everything))
+		if (entry->run == cache->run || (earns_room(cache, entry) && taken + entry->bytes <= room))
 		{
+			taken += entry->bytes;
 			cache->all.items[kept++] = entry;
 			continue;
 		}
@@ -137,7 +149,7 @@ make_room(Cache *cache)
 	size_t passing = Max(PASSING_BYTES, (size_t) cache->examples * PASSING_BYTES_PER_EXAMPLE);
 
 	if (cache->bytes > cache->bytes_kept + Min(passing, ilp_memory_limit() / 8))
-		evict(cache, cache->bytes_kept > ilp_memory_limit() / 4);
+		evict(cache, ilp_memory_limit() / 5 * 2);
 }
 
 static void
@@ -190,8 +202,8 @@ find_common_rank(Values *values, int examples)
 	uint32 candidate = 0;
 	int lead = 0;
 
-	/* Boyer and Moore's vote finds the majority, if there is one. */
-	for (int i = 0; i < examples; i++)
+	/* Boyer and Moore's vote finds the majority, if there is one; a sample is enough. */
+	for (int64 i = 0; i < examples; i += examples / 512 | 1)
 	{
 		candidate = lead == 0 ? values->ranks[i] : candidate;
 		lead += values->ranks[i] == candidate ? 1 : -1;
@@ -199,8 +211,14 @@ find_common_rank(Values *values, int examples)
 
 	Word *unusual = bits_empty(examples);
 
-	for (int i = 0; i < examples; i++)
-		unusual[i / WORD_BITS] |= (Word) (values->ranks[i] != candidate) << (i % WORD_BITS);
+	for (int first = 0; first < examples; first += WORD_BITS)
+	{
+		Word word = 0;
+
+		for (int i = Min(WORD_BITS, examples - first); i-- > 0;)
+			word = word << 1 | (values->ranks[first + i] != candidate);
+		unusual[first / WORD_BITS] = word;
+	}
 	values->common = candidate;
 	values->unusual = unusual;
 	if (bits_count(unusual, examples) > examples / 2)
@@ -460,7 +478,7 @@ pack_run(Engine *engine, Pack pack, ExampleSet examples)
 	arena_reset(cache->run_arena);
 	cache->run++;
 	if (!engine->packed)
-		evict(cache, true);
+		evict(cache, 0);
 	while (cache->by_step.count < steps)
 		vector_push(cache->by_step, NULL);
 	run_missing(engine, pack, examples);

@@ -207,8 +207,12 @@ add_number(Cell *cell, double number)
 static inline void
 offer_extreme(Cell *cell, Opcode op, Key key, uint64 row)
 {
-	if (cell->count == 0 || (op == OP_MIN ? key < cell->extreme : key > cell->extreme))
-		*cell = (Cell){.count = row + 1, .extreme = key};
+	/* With masks, since a branch on this would often be mispredicted. */
+	uint64 better =
+		-(uint64) ((cell->count == 0) | (op == OP_MIN ? key < cell->extreme : key > cell->extreme));
+
+	cell->count ^= (cell->count ^ (row + 1)) & better;
+	cell->extreme ^= (cell->extreme ^ key) & (Key) better;
 }
 
 /* What an aggregate's slot holds, by SQL's rules for no rows. */

@@ -124,6 +124,7 @@ describe_attribute(const FormData_pg_attribute *column, const KeyList *keys)
 					   .type_schema = operator_schema(kind),
 					   .integer = kind.family == FAMILY_DECIMAL && type != NUMERICOID,
 					   .zoned = type == TIMESTAMPTZOID,
+					   .enumerated = type_is_enum(type),
 					   .composite = type_is_rowtype(type),
 					   .unique = unique,
 					   .readable = is_readable(column->attrelid, column->attnum)};

@@ -98,7 +98,7 @@ table_named(Schema *schema, const char *name, const char *what, IntVector *colum
 		ilp_fail(FAULT_UNDEFINED_TABLE, psprintf("It is named by %s.", what),
 				 nearest ? psprintf("Perhaps you meant \"%s\".", nearest)
 						 : "Write table, table.column or schema.table.column.",
-				 "relation of \"%s\" does not exist", name);
+				 "\"%s\" names no relation", name);
 	}
 	if (list != NULL)
 		names = split_list(pnstrdup(list + 1, strlen(list) - 2));
@@ -141,7 +141,7 @@ task_hidden_column(Schema *schema, int attribute, bool ordered)
 	if (schema_attribute(schema, attribute)->kind.family == FAMILY_NONE)
 		ilp_fail(FAULT_TYPE, NULL, "Cast it in a view.", "values of %s (%s) cannot be compared",
 				 schema_attribute_label(schema, attribute),
-				 schema_attribute(schema, attribute)->type_name);
+				 attribute_type_label(schema_attribute(schema, attribute)));
 	return schema_use(schema, schema_add_hidden(schema, attribute), ordered);
 }
 
@@ -255,7 +255,7 @@ find_times(Task *task)
 		!kind_is_number(schema_attribute(schema, framing->as_of)->kind))
 		ilp_fail(FAULT_TYPE, NULL, "Name a date, a timestamp or a number.",
 				 "as_of column \"%s\" is of type %s", task->options->as_of,
-				 schema_attribute(schema, framing->as_of)->type_name);
+				 attribute_type_label(schema_attribute(schema, framing->as_of)));
 
 	for (int i = 0; i < given->keys.count; i++)
 	{

@@ -109,6 +109,24 @@ read_exclusion(Crawler *crawler, const char *name)
 		hide(crawler, *column);
 }
 
+/* Is the column referred to?  Or does it refer, and no target is computed that could be from it? */
+static bool
+is_key(const Crawler *crawler, Oid table, int number)
+{
+	const Task *task = crawler->task;
+	bool computed = false;
+
+	vector_foreach (target, task->targets)
+		computed |= !OidIsValid(column_source(task->arguments.examples,
+											  catalog_attribute_number(crawler->schema, *target))
+									.table);
+	vector_foreach (key, crawler->keys)
+		if ((key->to == table && ints_contain(&key->to_columns, number)) ||
+			(!computed && key->from == table && ints_contain(&key->from_columns, number)))
+			return true;
+	return false;
+}
+
 /* A view or a partition gets the foreign keys of the tables behind it. */
 static void
 inherit_keys(Crawler *crawler)
@@ -142,13 +160,15 @@ inherit_keys(Crawler *crawler)
 				vector_push(crawler->keys, key);
 		}
 
-		/* What the view does not show may be what it computes its target from. */
+		/* What the view does not show may be what it computes its target from; keys still join. */
 		vector_foreach (attribute, schema_relation(schema, table)->attributes)
-			if (columns_showing(
-					examples, (Oid) *source,
-					&(IntVector){&(int){catalog_attribute_number(schema, *attribute)}, 1, 0})
-					.count == 0)
+		{
+			int number = catalog_attribute_number(schema, *attribute);
+
+			if (columns_showing(examples, (Oid) *source, &(IntVector){&number, 1, 0}).count == 0 &&
+				!is_key(crawler, (Oid) *source, number))
 				ints_add(&crawler->graph.hidden, *attribute);
+		}
 	}
 }
 

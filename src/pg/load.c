@@ -128,7 +128,7 @@ load_examples(Loader *loader, const ExampleQuery *query, ExampleKeys *keys)
 		if (attribute->kind.family == FAMILY_NONE)
 			ilp_fail(FAULT_TYPE, NULL, "Identify the examples by other columns.",
 					 "examples cannot be ordered by column \"%s\" of type %s", attribute->name,
-					 attribute->type_name);
+					 attribute_type_label(attribute));
 		vector_push(names, psprintf("e.%s", attribute->sql_name));
 		get_atttypetypmodcoll(table->id, catalog_attribute_number(schema, *id), &type, &typmod,
 							  &collation);

@@ -80,6 +80,12 @@ report_learned(const Task *task, const Learned *learned)
 	if (problem->out_of_time)
 		ilp_warning("Raise max_seconds to let the search finish.",
 					"max_seconds has passed, so the model is the best that was found by then");
+	if (problem->size >= SUSPICIOUS_EXAMPLES &&
+		outcome_classes(&problem->outcome) > problem->size / 2)
+		ilp_notice(
+			"Predict a column whose values repeat.",
+			"the target has %d classes in %d examples, which is too few of each to learn from",
+			outcome_classes(&problem->outcome), problem->size);
 	if (theory->shape != SHAPE_RULES && theory_size(theory) == 0)
 		explain_lone_leaf(task, theory->trees.items[0]);
 	else if (problem->hit_depth)
