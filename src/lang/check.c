@@ -16,6 +16,7 @@ typedef struct Checker
 	const Source *source;
 	Origin *origins;
 	uint8 *bindings;
+	int *given; /* by variable: how many of its attributes it had beforehand, as a mode's input */
 } Checker;
 
 #define fail_at(checker, literal, ...) \
@@ -226,8 +227,11 @@ link_joins(const Checker *checker, const Literal *literal, const int *uses)
 		/* A variable that stands at one attribute only may still stand there twice. */
 		if (uses[arg->id] > 1)
 			use_comparable(checker, literal, arg->attribute, false);
-		for (int i = 0; attributes->items[i] != arg->attribute; i++)
-			link_pair(checker, literal, attributes->items[i], arg->attribute, false);
+		for (int i = 0, before = true; i < attributes->count; i++)
+			if (attributes->items[i] == arg->attribute)
+				before = false;
+			else if (before || i < checker->given[arg->id])
+				link_pair(checker, literal, attributes->items[i], arg->attribute, false);
 	}
 }
 
@@ -307,13 +311,15 @@ void
 check_conjunction(Schema *schema, const Source *source, Conjunction conjunction, Origin *origins,
 				  int variables)
 {
-	Checker checker = {schema, source, origins, new_array0(uint8, variables)};
+	Checker checker = {schema, source, origins, new_array0(uint8, variables),
+					   new_array0(int, variables)};
 	int *uses = new_array0(int, variables);
 
 	for (int v = 0; v < variables; v++)
 		if (origins[v].attributes.count > 0 || origins[v].computed || origins[v].constant)
 		{
 			checker.bindings[v] = BOUND;
+			checker.given[v] = origins[v].attributes.count;
 			uses[v] = 1;
 		}
 	count_outputs(conjunction, uses);
@@ -321,6 +327,7 @@ check_conjunction(Schema *schema, const Source *source, Conjunction conjunction,
 	check_literals(&checker, conjunction, uses);
 	pfree(uses);
 	pfree(checker.bindings);
+	pfree(checker.given);
 }
 
 void
