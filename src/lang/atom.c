@@ -59,7 +59,7 @@ find_values(Flattener *flattener)
 static Atom *
 add_atom(Flattener *flattener, int symbol, int room)
 {
-	vector_push(flattener->atoms, (Atom){symbol, 0, {new_array(Slot, room), 0, room}, NAN});
+	vector_push(flattener->atoms, (Atom){symbol, {new_array(Slot, room), 0, room}, NAN});
 	return &vector_last(flattener->atoms);
 }
 

@@ -30,7 +30,6 @@ typedef struct Slot
 typedef struct Atom
 {
 	int symbol;
-	int scope; /* atoms of different scopes share no variables, whatever their numbers */
 	Vector(Slot) slots;
 
 	/* In X > 5 and its like, a number that is greater in the stricter bound; else NaN. */
@@ -73,7 +72,7 @@ extern uint64 atoms_hash(const Vocabulary *vocabulary, Atoms atoms);
 /*
  * subsume.c.  The problem is NP-complete, so a search that takes too long
  * answers no: the caller then keeps a query that it could have dropped.
- * general must be of one scope, and is searched fastest if it is connected.
+ * general is searched fastest if it is connected.
  */
 extern bool atoms_subsume(const Vocabulary *vocabulary, Atoms general, Atoms specific);
 

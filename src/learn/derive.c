@@ -399,6 +399,17 @@ check_windows(const Options *options)
 					 "invalid window \"%s\"", *window);
 }
 
+/* Frequent patterns have no target, and their number grows with a power of the budget. */
+static int
+budget_of(const Derivation *derivation, int examples)
+{
+	if (derivation->options->max_tests > 0)
+		return derivation->options->max_tests;
+	if (derivation->framing->targets.count == 0)
+		return FEWEST_TESTS;
+	return (int) fmax(FEWEST_TESTS, fmin(MOST_TESTS, MATRIX_CELLS / examples));
+}
+
 char *
 derive_bias(const Derivation *derivation)
 {
@@ -409,11 +420,7 @@ derive_bias(const Derivation *derivation)
 	check_windows(options);
 	deriver.survey = survey_create(derivation);
 	deriver.fingerprints = interner_create();
-	deriver.budget =
-		options->max_tests > 0
-			? options->max_tests
-			: (int) fmax(FEWEST_TESTS,
-						 fmin(MOST_TESTS, MATRIX_CELLS / store_examples(deriver.survey->store)));
+	deriver.budget = budget_of(derivation, store_examples(deriver.survey->store));
 	search(&deriver);
 
 	if (deriver.waiting.count > 0)

@@ -49,7 +49,8 @@ const OptionSpec option_table[] = {
 	{FIELD(max_constants, FOR_LEARNERS), INTEGER("64", 1, 100000),
 	 "The most values of one column that are tried as constants; the commonest are taken."},
 	{FIELD(max_tests, FOR_LEARNERS), INTEGER(NULL, 1, 100000),
-	 "The most tests in a derived bias. By default 3000, falling to 200 as the examples grow many."},
+	 "The most tests in a derived bias. By default 3000, falling to 200 as the examples grow many; "
+	 "200 for patterns."},
 	{FIELD(lookahead, FOR_LEARNERS), INTEGER(NULL, 0, 16),
 	 "Further modes that one refinement may add. By default the bias's max_lookahead."},
 
@@ -129,7 +130,7 @@ const OptionSpec option_table[] = {
 
 	{FIELD(min_frequency, FOR_WARMR), NUMBER("0.1", 1e-12, 1),
 	 "The lowest share of the examples that a pattern covers."},
-	{FIELD(max_level, FOR_WARMR), INTEGER(NULL, 1, 200),
+	{FIELD(max_level, FOR_WARMR), INTEGER("20", 1, 200),
 	 "The most refinement steps in a pattern."},
 	{FIELD(min_confidence, FOR_WARMR), NUMBER("0.8", 0, 1),
 	 "The lowest confidence of an association rule."},

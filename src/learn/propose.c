@@ -148,6 +148,11 @@ propose_aggregate(const Proposer *proposer, Aggregate aggregate, int attribute,
 						 .comparison = comparison,
 						 .aggregate = aggregate};
 
+	/* Without a target nothing chooses among aggregates, and most say only that an example is
+	 * large. */
+	if (derivation->framing->targets.count == 0 &&
+		(proposer->path->all_conditions > 0 || proposer->path->forks > 1 || proposer->path->up))
+		return;
 	if (whole)
 		add(proposer, proposal, cost, 1);
 	if (windowed && time >= 0 && kind_is_time(attribute_of(proposer, time)->kind))

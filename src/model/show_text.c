@@ -87,6 +87,8 @@ append_title(StringInfo out, const Model *model)
 		vector_push(targets, target->name);
 	append_on_one_line(out, psprintf("%s of %s", texts_join(&targets, ", "),
 									 model->derived ? model->subject : model->head));
+	if (model->learner != NULL && strcmp(model->learner, "icl") == 0)
+		appendStringInfoString(out, ": each rule is the violation of a constraint");
 	if (theory->shape == SHAPE_FOREST)
 		appendStringInfo(out, ": the mean of %s", counted(theory->trees.count, "tree"));
 	if (theory->shape == SHAPE_BOOSTED)

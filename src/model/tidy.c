@@ -71,6 +71,39 @@ rewrite(Tidier *tidier, Conjunction test, int first, IntVector *fresh)
 	return (Conjunction){literals, test.count};
 }
 
+/* In one sentence, it would not be plain where the words about one unlinked part end. */
+static char *
+describe_parts(const Model *model, Conjunction test)
+{
+	bool *told = new_array0(bool, test.count);
+	LiteralVector own = {0}; /* about the example alone */
+	TextVector sentences = {0};
+
+	for (int i = 0; i < test.count; i++)
+	{
+		if (told[i])
+			continue;
+
+		Conjunction part = conjunction_connected(test, (Conjunction){&test.literals[i], 1},
+												 model->schema->head_size);
+
+		if (part.count == 0)
+			vector_push(own, test.literals[i]);
+		else
+			vector_push(sentences, describe_test(model, (Conjunction){0}, part));
+		for (int j = i, next = 0; j < test.count && next < part.count; j++)
+			if (literal_equal(&test.literals[j], &part.literals[next]))
+			{
+				told[j] = true;
+				next++;
+			}
+	}
+	if (own.count == 0 && sentences.count > 0)
+		return texts_join(&sentences, ", and ");
+	return psprintf("%s%s%s", describe_test(model, (Conjunction){0}, conjunction_of(own)),
+					sentences.count > 0 ? ", and " : "", texts_join(&sentences, ", and "));
+}
+
 static void
 tidy_subtree(Tidier *tidier, TreeNode *node, Conjunction stick, int first)
 {
@@ -87,7 +120,8 @@ tidy_subtree(Tidier *tidier, TreeNode *node, Conjunction stick, int first)
 		count_subtree_uses(node->yes, tidier->uses);
 		node->test = rewrite(tidier, node->test, first, &fresh);
 		node->text = conjunction_text(model->schema, node->test, model->names);
-		node->description = describe_test(model, stick, node->test);
+		node->description = stick.count == 0 ? describe_parts(model, node->test)
+											 : describe_test(model, stick, node->test);
 		tidy_subtree(tidier, node->yes, conjunction_concat(stick, node->test), first + fresh.count);
 		vector_foreach (variable, fresh)
 			tidier->renaming[*variable].id = UNNAMED;

@@ -265,7 +265,7 @@ report_times(const Crawler *crawler)
 		vector_push(pairs, psprintf("%s: %s", json_string(name),
 									json_string(schema_attribute(schema, times.items[0])->name)));
 	}
-	if (names.count > 0 && framing->as_of < 0 && own.count > 0)
+	if (names.count > 0 && framing->as_of < 0 && own.count > 0 && framing->targets.count > 0)
 		ilp_notice(
 			psprintf("To see only what was known at each example's time, give options such as "
 					 "{\"as_of\": %s, \"time_columns\": {%s}}.",
