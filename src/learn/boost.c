@@ -11,8 +11,11 @@
 
 #include "base/work.h"
 
-#define DEFAULT_DEPTH 5
-#define DEFAULT_MINIMAL_CASES 5
+#define DEFAULT_DEPTH 8
+#define DEFAULT_MINIMAL_CASES 2
+
+/* A node tries this many times the square root of the number of tests. */
+#define BREADTH_FACTOR 3
 
 /* Gradients and curvatures are multiples of 1 / UNIT. */
 #define UNIT 16777216.0
@@ -158,10 +161,12 @@ finish_tree(TreeNode *node, const double *start, int width)
 	}
 }
 
+/* The bar falls as the fit improves, so clean data is fitted closely and noise is left alone. */
 static bool
 is_significant(const Growth *growth, const TreeNode *node, double gain)
 {
-	return gain > ((const Booster *) growth->context)->dispersion * tune("GM", 0);
+	return gain >
+		   ((const Booster *) growth->context)->dispersion * growth->problem->options->min_gain;
 }
 
 static Growth
@@ -177,7 +182,7 @@ boost_growth(const Booster *booster, const Grower *grower)
 		.ridge = options->regularization * UNIT,
 		.test_fraction = options->test_fraction > 0
 							 ? options->test_fraction
-							 : fmin(1, tune("BF", 6) / sqrt(Max(grower_breadth(grower), 1))),
+							 : fmin(1, BREADTH_FACTOR / sqrt(Max(grower_breadth(grower), 1))),
 		.make_leaf = make_leaf,
 		.accepts = is_significant,
 		.problem = booster->problem,

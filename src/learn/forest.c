@@ -9,6 +9,9 @@
 
 #define DEFAULT_DEPTH 200
 
+/* A node tries this many times the square root of the number of tests. */
+#define BREADTH_FACTOR 2
+
 /* Draws as many examples as there are, with replacement; returns the set of those drawn. */
 static Word *
 draw_sample(const Problem *problem, const IntVector *members, pg_prng_state *random, uint8 *repeats)
@@ -75,12 +78,11 @@ forest_tree(Problem *problem, Grower *grower, const Word *training, const IntVec
 	uint8 *repeats = new_array(uint8, problem->size);
 	Sapling sapling = {{draw_sample(problem, members, &random, repeats), -1}, NULL, NULL};
 	Growth growth = {
-		.rules.minimal_cases =
-			options->minimal_cases ? options->minimal_cases : (int) tune("FM", 1),
+		.rules.minimal_cases = options->minimal_cases ? options->minimal_cases : 1,
 		.max_depth = option_is_given(options, "max_depth") ? options->max_depth : DEFAULT_DEPTH,
 		.test_fraction = options->test_fraction > 0
 							 ? options->test_fraction
-							 : fmin(1, tune("FF", 2) / sqrt(Max(grower_breadth(grower), 1))),
+							 : fmin(1, BREADTH_FACTOR / sqrt(Max(grower_breadth(grower), 1))),
 		.seed = pg_prng_uint64(&random)};
 
 	growth_for_targets(&growth, problem, options->heuristic ? options->heuristic : "gain", training,

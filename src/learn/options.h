@@ -76,6 +76,7 @@ typedef struct Options
 	double example_fraction;
 	double learning_rate;
 	double regularization;
+	double min_gain;
 
 	const char *method;
 	const char *stopping;

@@ -75,14 +75,6 @@ typedef struct TaskColumns
 extern Problem *problem_create(Store *store, Bias *bias, const Options *options,
 							   const TaskColumns *columns, int folds, double start);
 
-#ifdef FRONTEND
-#define tune(n, d) (d)
-#else
-#include "utils/guc.h"
-#define tune(n, d) \
-	(GetConfigOption("t." n, true, false) ? atof(GetConfigOption("t." n, true, false)) : (d))
-#endif
-
 /* Has max_seconds passed?  A learner that sees so returns the best that it has. */
 extern bool problem_out_of_time(Problem *problem);
 
