@@ -40,8 +40,8 @@ for file; do
 	createdb test
 
 	# The scripts of pg_regress make errors on purpose, so only memcheck judges those.
-	PGOPTIONS='-c client_min_messages=warning' psql -X -q -At -d test -f "$file" >"$log" 2>&1 \
-		-v ON_ERROR_STOP="$([[ $file == sql/* ]] && echo off || echo on)" || verdict=FAILED
+	PGOPTIONS='-c client_min_messages=warning' psql -X -q -At -d test -f "$file" \
+		-v ON_ERROR_STOP="$([[ $file == sql/* ]] && echo off || echo on)" >"$log" 2>&1 || verdict=FAILED
 	if grep -q '^not ok' "$log"; then verdict=FAILED; fi
 	dropdb --force test
 	[[ $verdict == ok ]] || status=1
