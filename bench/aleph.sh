@@ -29,7 +29,7 @@ EOF
 # run_aleph TASK FOLDER
 run_aleph() {
 	local fold
-	for fold in $(sed '1d; s/.*,//' "$2/folds.csv" | sort -nu | grep -vx 0); do
+	sed '1d; s/.*,//' "$2/folds.csv" | sort -nu | grep -vx 0 | while read -r fold; do
 		swipl -O -f none bench/lib/run_aleph.pl -- "$(realpath "$ALEPH")" "$2/$1" "$2/folds.csv" "$fold" "$WORK" \
 			</dev/null 2>"$WORK/log" || die "Aleph failed on $1: $(tail -n 3 "$WORK/log")"
 	done >"$WORK/folds.csv"

@@ -113,13 +113,26 @@ is_too_long(Induction *induction, const Specialization *longer)
 }
 
 static bool
-is_insignificant(Induction *induction, const Specialization *longer)
+is_significant(const Induction *induction, Counts covered)
 {
 	double level = induction->options->significance_level;
 
-	return likelihood_ratio(concept_count(&induction->covering.concept, longer->cover),
-							induction->total) <
+	return likelihood_ratio(covered, induction->total) >=
 		   significant_ratio(level > 0 ? level : DEFAULT_SIGNIFICANCE);
+}
+
+/* On its way a rule may pass through the prior, so it is judged as if it had lost its negatives. */
+static bool
+cannot_be_significant(Induction *induction, const Specialization *longer)
+{
+	return !is_significant(
+		induction, (Counts){concept_count(&induction->covering.concept, longer->cover).p, 0});
+}
+
+static bool
+is_insignificant(Covering *covering, Rule rule, Counts covered, Counts remaining)
+{
+	return !is_significant((Induction *) covering, covered);
 }
 
 static bool
@@ -138,7 +151,10 @@ learn_foil(Induction *induction)
 	const char *stopping = induction->options->stopping;
 
 	if (option_is(stopping, "significance"))
-		induction->criterion = is_insignificant;
+	{
+		induction->criterion = cannot_be_significant;
+		induction->covering.stops = is_insignificant;
+	}
 	else if (!option_is(stopping, "none"))
 		induction->criterion = is_too_long;
 	return learn_by_covering(induction);
