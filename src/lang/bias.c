@@ -425,6 +425,8 @@ bias_create(Schema *schema, const Declarations *declarations, const Framing *fra
 					"Write constants in place of #, and + only for a type that the head has.",
 					"the root cannot be filled in");
 	find_followers(bias);
+	vector_foreach (mode, bias->modes)
+		bias->has_limits |= (*mode)->limit != UNLIMITED;
 	if (builder.dropped > 0)
 		ilp_notice("Folds in order of time, {\"folding\": \"time\"}, can use them.",
 				   "left out %s that would read the targets of held-out examples",

@@ -101,6 +101,7 @@ typedef struct Bias
 	Mode *root;			 /* or NULL; see bias_root() */
 	int max_lookahead;	 /* steps that a refinement may take after its first */
 	bool free_lookahead; /* may any mode follow on a variable that was just introduced? */
+	bool has_limits;	 /* does any mode limit its uses? */
 	bool aleph;
 	bool derived;
 } Bias;

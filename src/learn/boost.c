@@ -183,6 +183,7 @@ boost_growth(const Booster *booster, const Grower *grower)
 		.test_fraction = options->test_fraction > 0
 							 ? options->test_fraction
 							 : fmin(1, BREADTH_FACTOR / sqrt(Max(grower_breadth(grower), 1))),
+		.ensemble = true,
 		.make_leaf = make_leaf,
 		.accepts = is_significant,
 		.problem = booster->problem,

@@ -14,7 +14,8 @@ compile_all(Stick *stick, Refinements refinements, int room)
 
 	vector_foreach (refinement, refinements)
 		list.items[list.count++] =
-			(Candidate){*refinement, pack_compile(stick, (*refinement)->literals), -1, NOT_MADE};
+			(Candidate){*refinement, pack_compile(stick, (*refinement)->literals), -1,
+						(*refinement)->mode->number, NOT_MADE};
 	if (refinements.items != NULL)
 		pfree(refinements.items);
 	return list;
@@ -36,7 +37,7 @@ candidates_of_head(const Problem *problem)
 
 Candidates *
 candidates_create(const Problem *problem, const Clause *clause, CandidateList of_head,
-				  const Word *spent, Sampler *sampler)
+				  const Word *spent, bool follows, Sampler *sampler)
 {
 	Arena caller = arena_enter(arena_create("ilp candidates"));
 	Candidates *candidates = new_object(Candidates);
@@ -48,9 +49,11 @@ candidates_create(const Problem *problem, const Clause *clause, CandidateList of
 		problem, clause, sampler, arena_current(), stick_create(problem->engine, clause->body), 1};
 	for (int i = sampler ? sampler_skip(sampler, of_head.count) : 0; i < of_head.count;
 		 i += 1 + (sampler ? sampler_skip(sampler, of_head.count - i - 1) : 0))
-		if (!bits_test(spent, i) && clause_allows(clause, of_head.items[i].refinement->mode))
+		if (!bits_test(spent, i) && (!problem->bias->has_limits ||
+									 clause_allows(clause, of_head.items[i].refinement->mode)))
 			vector_push(allowed, i);
-	refine(problem->bias, clause, REACH_BODY, sampler, &of_body);
+	if (follows)
+		refine(problem->bias, clause, REACH_BODY, sampler, &of_body);
 
 	candidates->first = compile_all(candidates->stick, of_body, allowed.count);
 	for (int i = 0; i < allowed.count; i++)

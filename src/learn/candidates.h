@@ -22,6 +22,7 @@ typedef struct Candidate
 	const Refinement *refinement;
 	const PackQuery *query;
 	int number; /* among those of the head, or -1 */
+	int mode;	/* the number of its mode, at hand since every node reads it */
 
 	CandidateList ahead; /* see candidates_ahead() */
 } Candidate;
@@ -41,9 +42,13 @@ typedef struct Candidates
 /* The one-step tests that use only the head, and so suit every clause; in the current arena. */
 extern CandidateList candidates_of_head(const Problem *problem);
 
-/* Leaves out those of the head that are spent.  Has one user, and an arena below the current. */
+/*
+ * Leaves out those of the head that are spent and, unless follows is set, all
+ * that use the clause's variables.  Has one user, and an arena below the current.
+ */
 extern Candidates *candidates_create(const Problem *problem, const Clause *clause,
-									 CandidateList of_head, const Word *spent, Sampler *sampler);
+									 CandidateList of_head, const Word *spent, bool follows,
+									 Sampler *sampler);
 extern void candidates_release(Candidates *candidates);
 
 /* The tests that look one step further ahead than this one. */

@@ -83,7 +83,8 @@ forest_tree(Problem *problem, Grower *grower, const Word *training, const IntVec
 		.test_fraction = options->test_fraction > 0
 							 ? options->test_fraction
 							 : fmin(1, BREADTH_FACTOR / sqrt(Max(grower_breadth(grower), 1))),
-		.seed = pg_prng_uint64(&random)};
+		.seed = pg_prng_uint64(&random),
+		.ensemble = true};
 
 	growth_for_targets(&growth, problem, options->heuristic ? options->heuristic : "gain", training,
 					   repeats);

@@ -19,6 +19,13 @@
 /* Refinements are run in packs of at most this many, between which the time is checked. */
 #define PACK_SIZE 32768
 
+/*
+ * Near the root an ensemble's sticks are short and recur, so their answers are
+ * cached.  Further down each would be searched anew for a handful of tests, and
+ * a derived bias has enough others.
+ */
+#define ENSEMBLE_FOLLOWING_DEPTH 2
+
 struct Grower
 {
 	Problem *problem;
@@ -118,9 +125,9 @@ try_candidates(NodeSearch *node, Offers *offers, int level)
 			Candidate *candidate = offers->items[i];
 
 			/* Shorter first; then by mode, and those that go on from the stick first. */
-			int64 order = level > 0 ? (int64) level << 56
-									: (int64) candidate->refinement->mode->number << 32 |
-										  (int64) (candidate->number >= 0) << 31;
+			int64 order =
+				level > 0 ? (int64) level << 56
+						  : (int64) candidate->mode << 32 | (int64) (candidate->number >= 0) << 31;
 			bool extends = team_offer(node->search, verdicts, i - first, candidate->refinement,
 									  order | node->offered++, answers[i - first]) &&
 						   level < problem->bias->max_lookahead;
@@ -310,6 +317,8 @@ grow_node(Grove *grove, Group *group)
 
 		group->candidates =
 			candidates_create(problem, group->clause, grove->grower->of_head, group->spent,
+							  !growth->ensemble || !problem->bias->derived ||
+								  group->depth <= ENSEMBLE_FOLLOWING_DEPTH,
 							  growth->test_fraction < 1 ? &node.sampler : NULL);
 		arena_enter(scratch);
 	}

@@ -40,6 +40,7 @@ typedef struct Growth
 	double ridge;		  /* see Judge */
 	double test_fraction; /* of the refinements, drawn anew at each node */
 	uint64 seed;
+	bool ensemble;
 
 	/* Makes a leaf, with its output and impurity.  An impurity of 0 ends the growth there. */
 	TreeNode *(*make_leaf)(const struct Growth *growth, const Sprout *sprout);
