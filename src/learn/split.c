@@ -80,13 +80,22 @@ search_create(const Problem *problem, const Response *response, SplitRules rules
 	return search;
 }
 
+static double
+least_gain(const Search *search, const Seeker *seeker)
+{
+	if (search->rules.least_gain == 0 || seeker->judge.total[0] < LARGE_NODE)
+		return 0;
+	return (search->rules.least_gain + search->penalty) * seeker->judge.weight /
+		   (double) seeker->judge.total[0];
+}
+
 void
 consider_split(const Search *search, Seeker *seeker, Split split, const Stat *yes, double gain)
 {
 	const Heuristic *heuristic = search->rules.heuristic;
 	const Split *best = &seeker->best;
 
-	if (!(gain > 1e-9 * fabs(seeker->judge.impurity) && gain > 0))
+	if (!(gain > 1e-9 * fabs(seeker->judge.impurity) && gain > least_gain(search, seeker)))
 		return;
 	split.score = gain - search->penalty * seeker->judge.weight / (double) seeker->judge.total[0];
 
@@ -106,8 +115,8 @@ gain_to_win(const Search *search, const Seeker *seeker)
 	double gain = score + search->penalty * seeker->judge.weight / (double) seeker->judge.total[0];
 
 	if (search->rules.fallback > 0)
-		return fmin(gain, score * (1 + search->penalty) / search->rules.fallback);
-	return score > 0 ? gain : 0;
+		gain = fmin(gain, score * (1 + search->penalty) / search->rules.fallback);
+	return fmax(score > 0 ? gain : 0, least_gain(search, seeker));
 }
 
 static bool

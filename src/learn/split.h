@@ -30,11 +30,15 @@ typedef struct Seeker
 	Split best;
 } Seeker;
 
+/* With this many examples, any effect that matters shows clearly. */
+#define LARGE_NODE 1000
+
 typedef struct SplitRules
 {
 	const Heuristic *heuristic;
 	int minimal_cases;
-	double fallback; /* the share of its gain that a test keeps when the costs below exceed it */
+	double fallback;   /* the share of its gain that a test keeps when the costs below exceed it */
+	double least_gain; /* in bits, after those costs, at a node of LARGE_NODE examples or more */
 	double literal_cost;   /* in bits of gain, for each literal and constant of a test */
 	double threshold_cost; /* the share that a threshold pays of the bits needed to name it */
 } SplitRules;

@@ -16,6 +16,9 @@
 /* Neighbouring thresholds are much alike; all of one test count as about this many trials. */
 #define CUTS_PER_TEST 5
 
+/* Among so few, a test without gain may still be half of a pair that has some. */
+#define FEW_TESTS 64
+
 static double
 weighted_errors(const TreeNode *node, int classes, const double *weights, double confidence)
 {
@@ -87,6 +90,11 @@ tilde_growth(const Problem *problem, const Grower *grower, const Word *training)
 		growth.rules.fallback = 1e-3;
 		growth.rules.literal_cost = 1;
 		growth.rules.threshold_cost = 1;
+
+		/* Among many tests some always gains by chance.  Pruning would undo that, but at great
+		 * cost. */
+		if (grower_breadth(grower) > FEW_TESTS && option_is(options->pruning, "c45"))
+			growth.rules.least_gain = log2(grower_breadth(grower));
 	}
 	if (growth.response.labels == NULL && !option_is(options->pruning, "none"))
 		growth.accepts = passes_f_test;
