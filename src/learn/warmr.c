@@ -35,6 +35,7 @@
 #define BATCH_BITS ((int64) 32 * 1024 * 1024)
 #define BATCH_CANDIDATES 20000
 #define SMALLEST_BATCH 64
+#define LAST_BATCH 1000
 
 /* In a row.  Without a limit, detours could go round a cycle of a pattern for ever. */
 #define MAX_DETOURS 3
@@ -366,10 +367,13 @@ run_batch(Warmr *search)
 		search->patterns->ending = ENDED_BY_TIME;
 }
 
+/* Most queries that run are frequent, so a batch stops at about the room under max_patterns. */
 static bool
 batch_is_full(const Warmr *search)
 {
-	return search->batch.pack.count >= search->batch_queries ||
+	int room = search->problem->options->max_patterns - search->patterns->list.count;
+
+	return search->batch.pack.count >= Min(search->batch_queries, Max(room, LAST_BATCH)) ||
 		   search->batch.candidates.count >= BATCH_CANDIDATES * 8 ||
 		   problem_out_of_time(search->problem);
 }
