@@ -16,11 +16,12 @@ mine() {
 		              jsonb_build_object('max_level', :level, 'execution', :'execution', 'workers', 0)
 		              || :'options') AS call \gset
 		SELECT bench.core_seconds(:'call', 5, 1) AS total \gset
-		-- The model's times are by the wall clock, so they count as shares of its own total.
+		-- The model's times are by the wall clock, so they count as shares of its own total. That ends
+		-- before the tables are written, so the shares err on the high side.
 		INSERT INTO bench.patterns (task, level, execution, queries, patterns, digest, total, packs, bookkeeping)
 		SELECT :'task', max(level), :'execution', sum(queries) FILTER (WHERE level = :level), s.size,
 		       (SELECT md5(string_agg(query || covered, '' ORDER BY pattern)) FROM bench.mined),
-		       :total, sum(pack_seconds) * :total / s.seconds, sum(l.seconds - pack_seconds) * :total / s.seconds
+		       :total, sum(pack_seconds) * :total / s.seconds, greatest(sum(l.seconds - pack_seconds), 0) * :total / s.seconds
 		FROM bench.mined_levels l, bench.mined_summary s
 		GROUP BY s.size, s.seconds;
 	EOF
@@ -49,6 +50,14 @@ by_level() {
 		FROM patterns p JOIN patterns s USING (task, level)
 		WHERE p.execution = 'packed' AND s.execution = 'separate'
 		ORDER BY p.n;
+	EOF
+	headline <<-'EOF'
+		SELECT format('Patterns, %s language, level %s: %s', task, level, what), figure, goal
+		FROM patterns p JOIN patterns s USING (task, level) JOIN copies.language ON (name, levels) = (task, level),
+		     LATERAL (VALUES ('separate / packed', s.total / p.total, 'at least 10'),
+		                     ('% bookkeeping', 100 * p.bookkeeping / p.total, 'at most 50')) m (what, figure, goal)
+		WHERE p.execution = 'packed' AND s.execution = 'separate' AND task <> 'small'
+		ORDER BY p.n, what DESC
 	EOF
 	[[ -z $(sql -At -c 'SELECT task FROM bench.patterns GROUP BY task, level
 		HAVING count(DISTINCT digest) > 1') ]] || die "packed and separate execution gave different patterns"
@@ -82,5 +91,11 @@ if have_data mutagenicity; then
 		       figure(megabytes) AS "peak MB"
 		FROM patterns JOIN pattern_memory USING (task)
 		ORDER BY n;
+	EOF
+	headline <<-'EOF'
+		SELECT format('%s patterns of mutagenicity, %s bias: %s', patterns, task, what), figure, goal
+		FROM patterns JOIN pattern_memory USING (task),
+		     LATERAL (VALUES ('seconds', total, 'at most 10'), ('MB', megabytes, 'at most 1024')) m (what, figure, goal)
+		ORDER BY n, what DESC
 	EOF
 fi

@@ -200,3 +200,15 @@ form_of_unlinked(FormStick *stick, Conjunction step)
 
 	return form_of_text(stick->spellings, rest->text, rest->literals, (Conjunction){0});
 }
+
+Conjunction
+literals_linked(FormStick *stick, Conjunction step)
+{
+	return excerpt_of(stick, follow_links(stick, step, 0))->literals;
+}
+
+Conjunction
+literals_unlinked(FormStick *stick, Conjunction step)
+{
+	return excerpt_of(stick, ~follow_links(stick, step, 0))->literals;
+}

@@ -25,4 +25,8 @@ extern int form_of_linked(FormStick *stick, Conjunction step);
 /* The form of the stick's other literals. */
 extern int form_of_unlinked(FormStick *stick, Conjunction step);
 
+/* Those literals themselves. */
+extern Conjunction literals_linked(FormStick *stick, Conjunction step);
+extern Conjunction literals_unlinked(FormStick *stick, Conjunction step);
+
 #endif

@@ -25,6 +25,7 @@
 #include "learn/patterns.h"
 
 #include "lang/form_step.h"
+#include "learn/join_order.h"
 #include "learn/steps.h"
 
 /*
@@ -158,6 +159,29 @@ may_be_frequent(Warmr *search, const Pattern *parent, int form)
 	return bound == parent->bits || bits_count(bound, size) >= search->min_covered;
 }
 
+static bool
+has_only_relations(Conjunction literals)
+{
+	literal_foreach (literal, literals)
+		if (literal->kind != LITERAL_RELATION)
+			return false;
+	return true;
+}
+
+/* Other literals stay in their order, in which a closing threshold is shared. */
+static const PackQuery *
+compile_step(const Warmr *search, Expansion *expansion, Conjunction step)
+{
+	Conjunction linked = literals_linked(expansion->forms, step);
+
+	if (linked.count < 2 || !has_only_relations(linked) || !has_only_relations(step))
+		return pack_compile(expansion->stick, step);
+	return pack_compile(
+		stick_create(search->problem->engine, literals_unlinked(expansion->forms, step)),
+		joins_depth_first(conjunction_concat(linked, step),
+						  search->problem->store->schema->head_size));
+}
+
 static int
 add_query(Warmr *search, Expansion *expansion, Conjunction literals)
 {
@@ -170,7 +194,7 @@ add_query(Warmr *search, Expansion *expansion, Conjunction literals)
 		for (int w = 0; w < bits_words(problem->size); w++)
 			batch->examples[w] |= expansion->node->pattern->bits[w];
 	}
-	vector_push(batch->pack, pack_compile(expansion->stick, literals));
+	vector_push(batch->pack, compile_step(search, expansion, literals));
 	return batch->pack.count - 1;
 }
 
