@@ -39,7 +39,8 @@ typedef struct Hypothesis
 	const Clause *clause;
 	const Clause *before;	  /* for an opener: the clause without its last step... */
 	const Refinement *opener; /* ...and that step; else NULL */
-	Word *cover;			  /* among the remaining examples */
+	double choices; /* for an opener: how many it was chosen from, times those before it; else 1 */
+	Word *cover;	/* among the remaining examples */
 	Counts counts;
 	double merit; /* decides its place in the beam */
 } Hypothesis;
@@ -65,10 +66,17 @@ typedef struct Finalist
 
 typedef Vector(Finalist) Finalists;
 
+/* What all classes and folds share. */
+typedef struct Course
+{
+	Steps head_steps; /* compiled once, for every clause */
+	bool cut_short;	  /* did max_clause_length end a search that had no exact rule yet? */
+} Course;
+
 typedef struct Icl
 {
 	Covering covering;
-	Steps head_steps; /* compiled once, for every clause and fold */
+	Course *course;
 	double *violates; /* by class: 1 or 0 */
 
 	/* The search for one rule. */
@@ -140,7 +148,7 @@ static const Heuristic heuristics[] = {{"gain", gain_of_cover, NULL, true},
 									   {"gain", gain_of_either_side, NULL, true}};
 
 static double
-significant_gain(const Options *options, int steps)
+significant_gain(const Options *options, double steps)
 {
 	double level =
 		options->significance_level > 0 ? options->significance_level : DEFAULT_SIGNIFICANCE;
@@ -193,7 +201,7 @@ steps_of(const Icl *icl, const Hypothesis *hypothesis)
 		refinements = steps_opened(problem->bias, hypothesis->before, hypothesis->opener);
 	else
 	{
-		vector_foreach (step, icl->head_steps)
+		vector_foreach (step, icl->course->head_steps)
 			if (clause_allows(hypothesis->clause, step->refinement->mode))
 				vector_push(steps, *step);
 		refine(problem->bias, hypothesis->clause, REACH_BODY, NULL, &refinements);
@@ -236,18 +244,19 @@ search_among(const Icl *icl, const Word *cover)
 	return search;
 }
 
-/* The most significant steps, and the openers that keep the most positives. */
-static void
+/* The most significant steps, and the openers that keep the most positives.  Counts all openers. */
+static int
 find_finalists(const Icl *icl, const Hypothesis *hypothesis, Finalists *best, Finalists *openers)
 {
 	const Concept *concept = &icl->covering.concept;
 	Problem *problem = concept->problem;
 	int width = problem->options->beam_width;
 	Steps steps = steps_of(icl, hypothesis);
-	double needed = significant_gain(problem->options, Max(steps.count, 1));
+	double needed = significant_gain(problem->options, Max(steps.count, 1) * hypothesis->choices);
 	const Word *positives = bits_and(hypothesis->cover, concept->positives, problem->size);
 	Search *search = search_among(icl, hypothesis->cover);
 	Split *split = &search->seekers[0].best;
+	int opening = 0;
 	Pack pack = {0};
 
 	for (int first = 0; first < steps.count && !problem_out_of_time(problem); first += PACK_SIZE)
@@ -271,12 +280,14 @@ find_finalists(const Icl *icl, const Hypothesis *hypothesis, Finalists *best, Fi
 				!step_opens(problem->bias, step.refinement))
 				continue;
 			step.either_side = false;
+			opening++;
 			add_finalist(
 				openers, width,
 				(Finalist){step,
 						   {.score = bits_count_both(answers[i].bits, positives, problem->size)}});
 		}
 	}
+	return opening;
 }
 
 /* Closes a finalist's threshold, and settles which of its sides was meant. */
@@ -315,6 +326,7 @@ take_step(const Icl *icl, const Hypothesis *parent, const Finalist *finalist)
 		types[v] = NO_TYPE;
 	clause->types = types;
 	child->clause = clause;
+	child->choices = 1;
 	child->rule = rule_append(parent->rule, (Condition){step.literals});
 	child->counts = concept_count(concept, child->cover);
 	return child;
@@ -357,8 +369,8 @@ refine_hypothesis(Icl *icl, const Hypothesis *parent, const Hypothesis *best)
 	Arena caller = arena_enter(scratch);
 	Finalists significant = {0};
 	Finalists openers = {0};
+	int opening = find_finalists(icl, parent, &significant, &openers);
 
-	find_finalists(icl, parent, &significant, &openers);
 	arena_enter(caller);
 	vector_foreach (finalist, significant)
 	{
@@ -375,6 +387,7 @@ refine_hypothesis(Icl *icl, const Hypothesis *parent, const Hypothesis *best)
 
 		child->before = parent->clause;
 		child->opener = step_copy(finalist->step.refinement);
+		child->choices = parent->choices * opening;
 		child->merit = child->counts.p;
 		enter_beam(problem, &icl->openers, child);
 	}
@@ -392,6 +405,7 @@ first_hypothesis(const Icl *icl, Word *remaining)
 
 	first->clause = clause_empty(problem->bias);
 	first->cover = remaining;
+	first->choices = 1;
 	if (root != NULL)
 		return take_step(icl, first, &(Finalist){{root}});
 	first->counts = concept_count(concept, remaining);
@@ -423,6 +437,9 @@ find_constraint(Covering *covering, Word *remaining)
 		vector_foreach (opener, icl->openers)
 			vector_push(parents, *opener);
 	}
+	vector_foreach (parent, parents)
+		icl->course->cut_short |= (*parent)->opener == NULL && (*parent)->counts.n > 0 &&
+								  (best == NULL || best == *parent);
 	return best != NULL ? best->rule : (Rule){0};
 }
 
@@ -430,8 +447,8 @@ static Rules
 learn_constraints(const Concept *concept, void *context)
 {
 	const Problem *problem = concept->problem;
-	Icl icl = {.covering = {*concept, find_constraint, .keeps_negatives = true},
-			   .head_steps = *(const Steps *) context,
+	Icl icl = {.covering = {*concept, find_constraint},
+			   .course = context,
 			   .violates = new_array0(double, outcome_classes(&problem->outcome))};
 	Rules rules = {0};
 
@@ -443,7 +460,7 @@ learn_constraints(const Concept *concept, void *context)
 
 /* The constraints of the positive class, which the examples of every other should violate. */
 static Theory *
-constrain_positive_class(Problem *problem, const Word *examples, Steps *head_steps)
+constrain_positive_class(Problem *problem, const Word *examples, Course *course)
 {
 	Arena scratch = arena_create("ilp constraints");
 	Arena caller = arena_enter(scratch);
@@ -451,7 +468,7 @@ constrain_positive_class(Problem *problem, const Word *examples, Steps *head_ste
 
 	concept.positives = bits_minus(problem->all.bits, concept.positives, problem->size);
 
-	Rules rules = learn_constraints(&concept, head_steps);
+	Rules rules = learn_constraints(&concept, course);
 
 	arena_enter(caller);
 
@@ -461,6 +478,20 @@ constrain_positive_class(Problem *problem, const Word *examples, Steps *head_ste
 	return theory;
 }
 
+static void
+report_limits(const Course *course, const Theory *theory)
+{
+	if (course->cut_short)
+		ilp_notice("Raise max_clause_length.",
+				   "max_clause_length stopped the search for a constraint");
+	else if (theory_size(theory) == 0 && theory->trees.items[0]->impurity == 0)
+		ilp_notice(NULL, "the model has no constraints, because all examples have the same target");
+	else if (theory_size(theory) == 0)
+		ilp_notice("Raise significance_level, lower min_accuracy or min_positives, choose another "
+				   "positive_class, or add tables with links.",
+				   "the model has no constraints, because none is significant and accurate enough");
+}
+
 void
 learn_icl(Problem *problem, const Training *trainings, int count, Theory **theories)
 {
@@ -468,14 +499,19 @@ learn_icl(Problem *problem, const Training *trainings, int count, Theory **theor
 	Arena caller = arena_enter(arena);
 	bool one_class = outcome_classes(&problem->outcome) <= 2 || problem->options->positive_class;
 	Refinements refinements = {0};
-	Steps head_steps = {0};
+	Course course = {0};
 
 	refine(problem->bias, clause_empty(problem->bias), REACH_HEAD, NULL, &refinements);
-	add_steps(problem, (Conjunction){0}, refinements, &head_steps);
+	add_steps(problem, (Conjunction){0}, refinements, &course.head_steps);
 	arena_enter(caller);
 	for (int i = 0; i < count; i++)
-		theories[i] = one_class ? constrain_positive_class(problem, trainings[i].bits, &head_steps)
-								: theory_by_classes(problem, trainings[i].bits, learn_constraints,
-													&head_steps);
+	{
+		course.cut_short = false;
+		theories[i] =
+			one_class ? constrain_positive_class(problem, trainings[i].bits, &course)
+					  : theory_by_classes(problem, trainings[i].bits, learn_constraints, &course);
+		if (trainings[i].held_out == 0 && !problem->out_of_time)
+			report_limits(&course, theories[i]);
+	}
 	arena_destroy(arena);
 }
