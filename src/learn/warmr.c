@@ -511,8 +511,7 @@ warmr(Problem *problem)
 	vector_reserve(patterns->by_form, 1);
 	add_root(&search);
 	while (search.next.count > 0 && patterns->ending == ENDED_COMPLETE)
-		if (problem->options->max_level == 0 ||
-			patterns->levels.count < problem->options->max_level)
+		if (patterns->levels.count < problem->options->max_level)
 			search_level(&search);
 		else
 			patterns->ending = ENDED_BY_LEVEL;
