@@ -293,11 +293,15 @@ confirm_instances(Saturation *saturation)
 static int
 variable_for(Saturation *saturation, BottomVariable variable, bool may_share)
 {
-	if (variable.type != NO_TYPE && variable.value.code != 0)
+	const Schema *schema = saturation->problem->bias->schema;
+	int column = variable.value.column;
+
+	/* Sharing makes a join, which the store has the codes for only in a column that is not a cast.
+	 */
+	if (variable.type != NO_TYPE && variable.value.code != 0 &&
+		schema_attribute(schema, schema->columns.items[column].attribute)->column == column)
 	{
-		int key[] = {variable.type,
-					 schema_domain(saturation->problem->bias->schema, variable.value.column),
-					 (int) variable.value.code};
+		int key[] = {variable.type, schema_domain(schema, column), (int) variable.value.code};
 		int term = intern(saturation->term_keys, key, sizeof(key));
 
 		if (term == saturation->terms.count)

@@ -83,9 +83,11 @@ static double (*const guides[])(Counts covered, Counts total) = {
 static inline Counts
 counts_of(const Judge *judge, const Stat *stats)
 {
-	int label = argmax(judge->weights, judge->width - 1);
+	Stat sums[2] = {0};
 
-	return (Counts){(int) stats[1 + label], (int) (stats[0] - stats[1 + label])};
+	for (int k = 1; k < judge->width; k++)
+		sums[judge->weights[k - 1] > 0] += stats[k];
+	return (Counts){(int) sums[1], (int) sums[0]};
 }
 
 static inline Counts
@@ -130,11 +132,12 @@ correlation_of_either(const Judge *judge, const Stat *yes)
 	return score_test(judge, yes, GUIDE_CORRELATION, true);
 }
 
-/* By guide, and by whether the complement competes too. */
+/* By guide, and by whether the complement competes too.  All are convex enough to screen: none
+ * peaks inside a box of counts. */
 static const Heuristic heuristics[][2] = {
-	[GUIDE_GAIN] = {{"gain", gain_of_test}, {"gain", gain_of_either}},
-	[GUIDE_CORRELATION] = {{"correlation", correlation_of_test},
-						   {"correlation", correlation_of_either}},
+	[GUIDE_GAIN] = {{"gain", gain_of_test, NULL, true}, {"gain", gain_of_either, NULL, true}},
+	[GUIDE_CORRELATION] = {{"correlation", correlation_of_test, NULL, true},
+						   {"correlation", correlation_of_either, NULL, true}},
 };
 
 static bool

@@ -191,6 +191,7 @@ solve_relation(Solver *solver, int step, bool certain)
 	Arg *args = new_array(Arg, literal.arity);
 	IntVector unknown = {0};
 
+	vector_reserve(unknown, 1);
 	for (int i = 0; i < literal.arity; i++)
 	{
 		args[i] = effective(solver, literal.args[i]);
@@ -212,6 +213,10 @@ solve_relation(Solver *solver, int step, bool certain)
 	}
 	vector_foreach (i, unknown)
 		solver->values[args[*i].id] = UNKNOWN_VALUE;
+
+	/* A mode with several inputs is tried very often, and mostly in vain. */
+	pfree(args);
+	pfree(unknown.items);
 }
 
 /* The codes that equal the right side of a comparison; false if only a pack could tell. */

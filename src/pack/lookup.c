@@ -22,17 +22,23 @@ typedef struct Match
 	const char **texts; /* for the values whose codes have no order, else NULL */
 } Match;
 
+/* The attribute's own column, or else one that it was cast to, or -1. */
 static int
-own_column(const Store *store, int attribute)
+column_of(const Store *store, int attribute)
 {
-	return schema_attribute(store->schema, attribute)->column;
+	const Schema *schema = store->schema;
+	int column = schema_attribute(schema, attribute)->column;
+
+	for (int i = 0; column < 0 && i < schema->columns.count; i++)
+		column = schema->columns.items[i].attribute == attribute ? i : -1;
+	return column;
 }
 
 StoredValue
 lookup_head(Engine *engine, int example, int variable)
 {
 	const Store *store = engine_store(engine);
-	int column = own_column(store, schema_head_attribute(store->schema, variable));
+	int column = column_of(store, schema_head_attribute(store->schema, variable));
 
 	return column < 0 ? UNKNOWN_VALUE
 					  : (StoredValue){column, store->columns[column].codes[example]};
@@ -63,7 +69,7 @@ demand_value(Engine *engine, int attribute, StoredValue value)
 {
 	Store *store = engine_store(engine);
 	const Domain *domain = store->columns[value.column].domain;
-	int columns[] = {value.column, own_column(store, attribute)};
+	int columns[] = {value.column, column_of(store, attribute)};
 
 	if (columns[1] < 0 || store->columns[columns[1]].domain != domain)
 		schema_link(store->schema, store->schema->columns.items[value.column].attribute, attribute,
@@ -81,7 +87,7 @@ demand_of(Engine *engine, const Literal *literal, int index, const StoredValue *
 {
 	Store *store = engine_store(engine);
 	const Arg *arg = &literal->args[index];
-	Demand demand = {own_column(store, arg->attribute), false, 0, -1};
+	Demand demand = {column_of(store, arg->attribute), false, 0, -1};
 
 	if (arg->kind == ARG_CONSTANT)
 		return (Demand){demand.column, true, code_of_constant(store, demand.column, arg->id), -1};
@@ -184,5 +190,9 @@ lookup_matches(Engine *engine, const Literal *literal, const StoredValue *values
 		if (read_row(store, demands, arity, key && index->rows ? index->rows[at] : at, row))
 			vector_push(found, copy_array(StoredValue, row, arity));
 	}
-	return found.count > 1 ? sorted_and_distinct(store, demands, arity, found) : found;
+	if (found.count > 1)
+		found = sorted_and_distinct(store, demands, arity, found);
+	pfree(demands);
+	pfree(row);
+	return found;
 }

@@ -59,6 +59,28 @@ SELECT is(rules_of('few', 'y', format('predict(few(x: +x)). rmode(+x = #[a, %s])
 FROM (VALUES (31, 'A = a -> true; -> false'), (33, '-> false')) c (n, wanted), generate_series(2, n) i
 GROUP BY n, wanted;
 
+-- Among many values, the threshold and its side are those with the best score.
+CREATE TABLE reading AS
+SELECT id, hashint4(id) % 100000 AS a, hashint4(id + 9999) % 100000 AS b FROM generate_series(1, 3000) id;
+ALTER TABLE reading ADD PRIMARY KEY (id), ADD y boolean;
+UPDATE reading SET y = a / 4 - b + hashint4(-id) % 50000 > 60000;
+CREATE VIEW cut AS
+SELECT DISTINCT count(*) FILTER (WHERE y) OVER w::float8 AS p, count(*) FILTER (WHERE NOT y) OVER w::float8 AS n,
+       count(*) FILTER (WHERE y) OVER () / 4.0 AS all_p, count(*) FILTER (WHERE NOT y) OVER () / 4.0 AS all_n
+FROM reading, unnest(ARRAY[a, -a, b, -b]) WITH ORDINALITY v (value, side) WINDOW w AS (PARTITION BY side ORDER BY value);
+CREATE FUNCTION first_rule(method text) RETURNS text LANGUAGE plpgsql AS $$
+BEGIN
+    PERFORM rules_of('reading', 'y', 'predict(reading(a: +a, b: +b)). rmode(+a > #). rmode(+b > #).',
+                     jsonb_build_object('method', method, 'max_clause_length', 2));
+    RETURN (SELECT correct || '/' || covered FROM m WHERE rule = 1);
+END $$;
+SELECT is(first_rule(method),
+          (SELECT p || '/' || p + n FROM cut WHERE p > 0 AND p + n < 3000
+           ORDER BY CASE method WHEN 'foil' THEN p * ln(p / (p + n) / (all_p / 3000))
+                                ELSE (p * all_n - n * all_p) / sqrt((p + n) * (3000 - p - n)) END DESC LIMIT 1),
+          method || ' finds the best threshold')
+FROM unnest('{foil, fossil}'::text[]) method;
+
 -- Negation, thresholds and three classes, with a derived bias.
 CREATE TABLE customer AS SELECT id, id % 50 AS age FROM generate_series(1, 600) id;
 ALTER TABLE customer ADD PRIMARY KEY (id), ADD plan text;

@@ -65,6 +65,15 @@ FROM (VALUES (:others, 0, 'child(A,B), child(B,C), age(C,_,green) -> true; -> fa
              (:others - 1, 0, '-> false', 'too little noise'),
              (:others, 0.7, '-> false', 'too high a min_accuracy')) c (noise, accuracy, wanted, what);
 
+-- SQL casts an integer that meets a double; NULL joins nothing.
+CREATE TABLE score (who float8, grade text);
+INSERT INTO score SELECT who, CASE WHEN years = 18 THEN 'top' WHEN years > 9 THEN 'fair' END FROM age;
+INSERT INTO score VALUES (NULL, 'top'), (256.5, 'top');
+CREATE VIEW grandchild AS
+SELECT a.parent, b.child FROM child a JOIN child b ON a.child = b.parent UNION ALL SELECT id, NULL FROM person;
+SELECT is(rules_of('person', 'lucky', 'modeh(1, person(+p)). modeb(*, grandchild(+p, -g)). modeb(1, score(+g, #grade)).',
+                   '{"method": "progol"}'), 'grandchild(A,B), score(B,top) -> true; -> false', 'a join across types');
+
 -- Modes that are whole tests.
 SELECT is(rules_of('person', 'lucky', 'predict(person(+p, -lucky)). ' || modes, '{"method": "progol", "variable_depth": 3}'),
           wanted || ' -> true; -> false', what)
