@@ -67,6 +67,11 @@ ANALYZE purchase, item, wrapping, shipment, payment;
 -- A written bias for it, in the variable "bias".
 SELECT $$
 predict(purchase(purchase_id: +purchase, age_checked: +checked, valid: -class)).
+typed_language(yes).
+type(item(item_id: item, purchase_id: purchase, kind: kind, quantity: quantity)).
+type(wrapping(item_id: item)).
+type(shipment(purchase_id: purchase)).
+type(payment(purchase_id: purchase)).
 rmode(+checked = true).
 rmode(item(item_id: -item, purchase_id: +purchase, kind: #)).
 rmode((item(purchase_id: +purchase, quantity: Quantity), Quantity > #)).

@@ -1,4 +1,4 @@
--- On random databases with derived biases, patterns, rules and features agree with their SQL.
+-- On random databases with derived biases, patterns, constraints and features agree with their SQL.
 -- ILP_SEEDS sets how many seeds are tried.
 \i test/lib/random_database.sql
 \set seeds 6
@@ -63,10 +63,18 @@ BEGIN
                                name || 'features of patterns');
     PERFORM ilp_forest('forest', examples, 'target', NULL, framing || '{"trees": 2, "max_depth": 3}');
     RETURN NEXT features_agree(to_regclass('forest'), NULL, name || 'features of a forest');
-    PERFORM ilp_drop(to_regclass(model)) FROM unnest('{m, again, forest}'::text[]) model;
+
+    ALTER TABLE world.t0 ALTER target TYPE boolean USING target::text IN ('true', 'a') OR target::text ~ '^0';
+    PERFORM ilp_icl('icl', examples, 'target', NULL, framing || '{"significance_level": 1}');
+    PERFORM ilp_create_view(to_regclass('icl'), 'verdict');
+    RETURN NEXT set_eq($q$SELECT key FROM ilp_violations('icl')$q$, 'SELECT id::text FROM verdict WHERE NOT prediction::boolean',
+                       name || 'the exported constraints reject the violators');
+    RETURN NEXT features_agree(to_regclass('icl'), NULL, name || 'features of constraints');
+    DROP VIEW verdict;
+    PERFORM ilp_drop(to_regclass(model)) FROM unnest('{m, again, forest, icl}'::text[]) model;
 END $$;
 
-SELECT plan(5 * :seeds + 1);
+SELECT plan(7 * :seeds + 1);
 SELECT format('SELECT try(%s)', seed) FROM generate_series(1, :seeds) seed \gexec
 SELECT cmp_ok(count(*), '>=', 20::bigint * :seeds, 'many patterns have several steps and a join')
 FROM seen WHERE level > 1 AND query ~ 't[1-4]\(';
