@@ -9,6 +9,7 @@
 #include "learn/problem.h"
 
 #include "base/text.h"
+#include "store/census.h"
 
 /* Each further # in a literal multiplies the limit by this. */
 #define LIMIT_FACTOR 4
@@ -35,39 +36,6 @@ compare_tuples(const void *left, const void *right)
 			return order;
 	}
 	return 0;
-}
-
-/*
- * The items with the highest counts.  Those that tie for the last places are
- * thinned out evenly if the items are in a meaningful order, and else dropped.
- */
-static IntVector
-commonest(const int *counts, int items, int limit, bool ordered, bool *truncated)
-{
-	SortItem *sorted = new_array(SortItem, items);
-	IntVector chosen = {0};
-	int present = 0;
-
-	for (int i = 0; i < items; i++)
-		if (counts[i] > 0)
-			sorted[present++] = (SortItem){-counts[i], i};
-	sort_items(sorted, present);
-
-	int sure = Min(present, limit);
-	int tied = 0;
-
-	*truncated = present > limit;
-	while (*truncated && sure > 0 && sorted[sure - 1].key == sorted[limit].key)
-		sure--;
-	while (*truncated && sure + tied < present && sorted[sure + tied].key == sorted[limit].key)
-		tied++;
-	for (int i = 0; i < sure; i++)
-		vector_push(chosen, sorted[i].payload);
-	for (int64 i = 0; ordered && *truncated && i < limit - sure; i++)
-		vector_push(chosen,
-					sorted[sure + (2 * i + 1) * tied / (2 * (int64) (limit - sure))].payload);
-	pfree(sorted);
-	return chosen;
 }
 
 static Tuple
@@ -104,10 +72,9 @@ IntVector
 constants_of_column(Store *store, int column, int limit, bool *truncated)
 {
 	const StoredColumn *stored = &store->columns[column];
-	int *counts = new_array0(int, stored->domain->size + 1);
+	Tally tally = store_tally(store, column);
+	int *counts = tally.counts;
 
-	for (Row row = 0; row < store->tables[store_relation_of(store, column)].rows; row++)
-		counts[stored->codes[row]]++;
 	counts[0] = 0;
 
 	IntVector codes = commonest(counts, stored->domain->size + 1, limit,
@@ -116,6 +83,7 @@ constants_of_column(Store *store, int column, int limit, bool *truncated)
 
 	for (int i = 0; i < codes.count; i++)
 		tuples[i] = make_tuple(store, &column, &(Code){codes.items[i]}, 1);
+	*truncated = tally.distinct > limit;
 	pfree(counts);
 	return intern_sorted(store, tuples, codes.count);
 }
@@ -123,32 +91,12 @@ constants_of_column(Store *store, int column, int limit, bool *truncated)
 static IntVector
 constants_of_rows(Store *store, const IntVector *columns, int limit, bool *truncated)
 {
-	Interner *seen = interner_create();
-	IntVector counts = {0};
-	Code *codes = new_array(Code, columns->count);
-
-	for (Row row = 0; row < store->tables[store_relation_of(store, columns->items[0])].rows; row++)
-	{
-		bool complete = true;
-
-		ilp_poll();
-		for (int i = 0; i < columns->count; i++)
-			complete &= (codes[i] = store->columns[columns->items[i]].codes[row]) != 0;
-		if (!complete)
-			continue;
-
-		int tuple = intern(seen, codes, sizeof(Code) * columns->count);
-
-		if (tuple == counts.count)
-			vector_push(counts, 0);
-		counts.items[tuple]++;
-	}
-
-	IntVector chosen = commonest(counts.items, counts.count, limit, false, truncated);
+	Combinations seen = store_combinations(store, columns, limit);
+	IntVector chosen = commonest(seen.counts.items, seen.counts.count, limit, false, truncated);
 	Tuple *tuples = new_array(Tuple, chosen.count);
 
 	for (int i = 0; i < chosen.count; i++)
-		tuples[i] = make_tuple(store, columns->items, interner_bytes(seen, chosen.items[i]),
+		tuples[i] = make_tuple(store, columns->items, interner_bytes(seen.tuples, chosen.items[i]),
 							   columns->count);
 	return intern_sorted(store, tuples, chosen.count);
 }

@@ -42,6 +42,8 @@ typedef struct Options
 	bool analyze;
 	int seed;
 	int workers;
+	const char *cluster;
+	const char *strategy;
 	double max_seconds;
 	bool matrix;
 

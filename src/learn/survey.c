@@ -8,6 +8,7 @@
 #include "learn/survey.h"
 
 #include "base/text.h"
+#include "store/census.h"
 
 /* Text with more different values than this share of its rows names things, not kinds. */
 #define NAME_SHARE 0.7
@@ -344,24 +345,22 @@ profile_column(Survey *survey, int id)
 	const Attribute *attribute = attribute_of(survey, id);
 	int column = attribute_of(survey, loaded_attribute(survey, id))->column;
 	const StoredColumn *stored = &survey->store->columns[column];
-	Row rows = survey->store->tables[store_relation_of(survey->store, column)].rows;
-	int *counts = new_array0(int, stored->domain->size + 1);
+	Tally tally = store_tally(survey->store, column);
+	int rows = tally.rows;
+	int *counts = tally.counts;
 	int limit = survey->derivation->options->max_constants;
 	Code lowest = PG_UINT32_MAX;
 	Code highest = 0;
 
-	ilp_poll();
-	for (Row row = 0; row < rows; row++)
-		counts[stored->codes[row]]++;
+	profile->distinct = tally.distinct;
 	for (int code = 1; code <= stored->domain->size; code++)
 		if (counts[code] > 0)
 		{
-			profile->distinct++;
 			lowest = Min(lowest, (Code) code);
 			highest = code;
 		}
 
-	int present = (int) rows - counts[0];
+	int present = rows - counts[0];
 	bool is_name = profile->distinct > FEW_NAMES ? profile->distinct > NAME_SHARE * present
 												 : profile->distinct == present && present > 2;
 
@@ -403,32 +402,16 @@ profile_column(Survey *survey, int id)
 	pfree(counts);
 }
 
-/* A sum over the rows that does not depend on their order, with two columns perhaps exchanged. */
-static uint64
-table_fingerprint(const Survey *survey, int a, int b, bool exchanged)
+static bool
+is_symmetric(const Survey *survey, int a, int b)
 {
-	int relation = attribute_of(survey, a)->relation;
-	Vector(const Code *) columns = {0};
-	uint64 sum = 0;
+	IntVector columns = {0};
 
-	vector_foreach (id, *attributes_of(survey, relation))
+	vector_foreach (id, *attributes_of(survey, attribute_of(survey, a)->relation))
 		if (survey->profiles[*id].loaded && attribute_of(survey, *id)->column >= 0)
-			vector_push(columns, survey->store
-									 ->columns[attribute_of(survey, !exchanged ? *id
-																	: *id == a ? b
-																	: *id == b ? a
-																			   : *id)
-												   ->column]
-									 .codes);
-	for (Row row = 0; row < survey->store->tables[relation].rows; row++)
-	{
-		uint64 hash = 0;
-
-		vector_foreach (codes, columns)
-			hash = mix_hash(hash, (*codes)[row]);
-		sum += hash;
-	}
-	return sum;
+			vector_push(columns, attribute_of(survey, *id)->column);
+	return store_is_symmetric(survey->store, &columns, attribute_of(survey, a)->column,
+							  attribute_of(survey, b)->column);
 }
 
 /* A table that holds each pair both ways round, as bonds or friendships do, needs one link only. */
@@ -443,7 +426,7 @@ mirrors(const Survey *survey, const Link *first, const Link *second)
 		   attribute_of(survey, a)->relation == attribute_of(survey, b)->relation &&
 		   attribute_of(survey, a)->column >= 0 && attribute_of(survey, b)->column >= 0 &&
 		   kind_equal(attribute_of(survey, a)->kind, attribute_of(survey, b)->kind) &&
-		   table_fingerprint(survey, a, b, false) == table_fingerprint(survey, a, b, true);
+		   is_symmetric(survey, a, b);
 }
 
 static void

@@ -110,14 +110,13 @@ prepare_fields(Loader *loader, int relation)
 	return list.data;
 }
 
-static void
-load_examples(Loader *loader, const ExampleQuery *query, ExampleKeys *keys)
+ExampleKeys
+keys_describe(const Schema *schema, const ExampleQuery *query)
 {
-	const Schema *schema = loader->schema;
 	const RelationInfo *table = schema_relation(schema, schema->table);
-	TextVector names = {0};
+	TupleDesc description = CreateTemplateTupleDesc(query->key.count);
+	AttrNumber number = 0;
 
-	*keys = (ExampleKeys){.description = CreateTemplateTupleDesc(query->key.count)};
 	vector_foreach (id, query->key)
 	{
 		const Attribute *attribute = schema_attribute(schema, *id);
@@ -129,13 +128,25 @@ load_examples(Loader *loader, const ExampleQuery *query, ExampleKeys *keys)
 			ilp_fail(FAULT_TYPE, NULL, "Identify the examples by other columns.",
 					 "examples cannot be ordered by column \"%s\" of type %s", attribute->name,
 					 attribute_type_label(attribute));
-		vector_push(names, psprintf("e.%s", attribute->sql_name));
 		get_atttypetypmodcoll(table->id, catalog_attribute_number(schema, *id), &type, &typmod,
 							  &collation);
 		type = getBaseTypeAndTypmod(type, &typmod);
-		TupleDescInitEntry(keys->description, names.count, attribute->name, type, typmod, 0);
-		TupleDescInitEntryCollation(keys->description, names.count, collation);
+		TupleDescInitEntry(description, ++number, attribute->name, type, typmod, 0);
+		TupleDescInitEntryCollation(description, number, collation);
 	}
+	return (ExampleKeys){.description = description};
+}
+
+static void
+load_examples(Loader *loader, const ExampleQuery *query, ExampleKeys *keys)
+{
+	const Schema *schema = loader->schema;
+	const RelationInfo *table = schema_relation(schema, schema->table);
+	TextVector names = {0};
+
+	*keys = keys_describe(schema, query);
+	vector_foreach (id, query->key)
+		vector_push(names, psprintf("e.%s", schema_attribute(schema, *id)->sql_name));
 
 	const char *key = texts_join(&names, ", ");
 

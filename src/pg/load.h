@@ -31,6 +31,9 @@ typedef struct ExampleQuery
 /* load.c: reads each table once, and only the columns in use. */
 extern Store *load_store(Schema *schema, const ExampleQuery *query, ExampleKeys *keys);
 
+/* The keys of no examples yet. */
+extern ExampleKeys keys_describe(const Schema *schema, const ExampleQuery *query);
+
 /* keys.c */
 extern void keys_collect(ExampleKeys *keys, const TupleTableSlot *slot);
 

@@ -70,6 +70,7 @@ typedef struct Store
 	int version; /* of the schema, when it was loaded */
 	const Decoder *decoder;
 	struct Runner *runner; /* who helps to run packs on it, or NULL; see pack/engine.h */
+	struct Census *census; /* NULL unless the rows are on shards; see census.h */
 	Arena arena;
 	Table *tables;			  /* by relation */
 	StoredColumn *columns;	  /* by column */
