@@ -228,7 +228,7 @@ theory_from_rules(const Problem *problem, const Word *examples, Rules rules)
 	return theory_of_rules(&problem->outcome, nodes, count, rest);
 }
 
-/* The classes that get rules, in their order. */
+/* The classes that may get rules, in their order. */
 static IntVector
 classes_to_describe(const Problem *problem, const Word *examples)
 {
@@ -242,7 +242,7 @@ classes_to_describe(const Problem *problem, const Word *examples)
 	for (int c = 0; c < classes; c++)
 		order[c] = (SortItem){positive_first && c == problem->outcome.positive ? -1 : counts[c], c};
 	sort_items(order, classes);
-	for (int i = 0; i < classes - 1; i++)
+	for (int i = 0; i < (classes > 2 ? classes : classes - 1); i++)
 		vector_push(labels, order[i].payload);
 	return labels;
 }
@@ -263,7 +263,9 @@ theory_by_classes(Problem *problem, const Word *examples, ConceptLearner learn, 
 
 		Concept concept = concept_create(problem, *label, remaining);
 		Counts counts = concept_count(&concept, remaining);
-		Rules rules = counts.p > 0 && counts.n > 0 ? learn(&concept, context) : (Rules){0};
+		bool is_default = labels.count > 1 && label == &vector_last(labels) && counts.p > counts.n;
+		Rules rules =
+			counts.p > 0 && counts.n > 0 && !is_default ? learn(&concept, context) : (Rules){0};
 
 		for (int i = 0; label != &vector_last(labels) && i < rules.count; i++)
 			pfree(separate(problem, rules.items[i], remaining));

@@ -113,8 +113,8 @@ extern void cover_concept(Covering *covering, Word *remaining, Rules *rules);
 extern Theory *theory_from_rules(const Problem *problem, const Word *examples, Rules rules);
 
 /*
- * Learns rules for the positive class of two.  Of more, it takes all but the
- * commonest, the rarest first, each on the examples that no rule covers yet.
+ * Learns rules for the positive class of two.  Of more, it takes the rarest first,
+ * each on the examples that no rule covers yet, and the last only if it is not their majority.
  * Only the theory stays in the current arena.
  */
 typedef Rules (*ConceptLearner)(const Concept *concept, void *context);

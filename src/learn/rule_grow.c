@@ -53,6 +53,7 @@ struct RuleGrower
 	Arena arena;
 	Prefix empty;
 	Rule start;
+	bool hit_length;
 	Interner *prefix_keys;
 	Vector(const Prefix *) prefixes;
 
@@ -234,6 +235,12 @@ rule_grower_start(const RuleGrower *grower)
 	return grower->start;
 }
 
+bool
+rule_grower_hit_length(const RuleGrower *grower)
+{
+	return grower->hit_length;
+}
+
 static bool
 uses_body(const Bias *bias, const Refinement *refinement)
 {
@@ -286,7 +293,10 @@ fits(const Quest *quest, const Candidate *candidate)
 	int longest = quest->grower->problem->options->max_clause_length;
 
 	if (longest > 0 && 1 + quest->prefix->steps + candidate->steps > longest)
+	{
+		quest->grower->hit_length |= candidate->steps == 1;
 		return false;
+	}
 	for (const Refinement *step = &candidate->refinement; step != NULL; step = step->previous)
 	{
 		int uses = 0;

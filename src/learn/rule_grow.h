@@ -23,6 +23,9 @@ extern RuleGrower *rule_grower_create(Problem *problem);
 /* What every rule starts as: the bias's root, or nothing. */
 extern Rule rule_grower_start(const RuleGrower *grower);
 
+/* Has max_clause_length kept some rule from losing its negative examples? */
+extern bool rule_grower_hit_length(const RuleGrower *grower);
+
 /* A rule with one more condition. */
 typedef struct Specialization
 {

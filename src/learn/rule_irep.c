@@ -34,9 +34,8 @@ is_needed(Rule rule, int index, int head_size)
 	return false;
 }
 
-/* The rule itself, then each that lacks one condition or a final sequence of them. */
-static Rules
-simplifications(const Induction *induction, Rule rule)
+Rules
+rule_simplifications(const Induction *induction, Rule rule)
 {
 	int head_size = induction->covering.concept.problem->bias->head_types.count;
 	int root = rule_grower_start(induction->grower).count;
@@ -65,7 +64,7 @@ prune_rule(const Induction *induction, Rule rule, ExampleSet pruning, double *ac
 
 	for (;;)
 	{
-		Rules simpler = simplifications(induction, rule);
+		Rules simpler = rule_simplifications(induction, rule);
 		Word **covers = rules_cover(concept->problem, simpler, pruning);
 		int best = 0;
 

@@ -208,6 +208,25 @@ optimize(Induction *induction, RuleSet set, ExampleSet examples)
 	arena_destroy(scratch);
 }
 
+/* Pruning takes only final conditions, and so leaves those that a later one has made idle. */
+static Rule
+without_idle_conditions(const Induction *induction, Rule rule, ExampleSet examples)
+{
+	const Concept *concept = &induction->covering.concept;
+
+	for (int idle = 1; idle > 0 && !problem_out_of_time(concept->problem);)
+	{
+		Rules simpler = rule_simplifications(induction, rule);
+		Word **covers = rules_cover(concept->problem, simpler, examples);
+		int errors = concept_count(concept, covers[0]).n;
+
+		for (idle = simpler.count - 1; concept_count(concept, covers[idle]).n > errors;)
+			idle--;
+		rule = simpler.items[idle];
+	}
+	return rule;
+}
+
 Rules
 learn_ripper(Induction *induction)
 {
@@ -224,5 +243,7 @@ learn_ripper(Induction *induction)
 		optimize(induction, set, examples);
 		set = complete(induction, set, examples);
 	}
+	vector_foreach (rule, set.rules)
+		*rule = without_idle_conditions(induction, *rule, examples);
 	return set.rules;
 }

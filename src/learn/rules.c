@@ -215,26 +215,51 @@ course_create(Problem *problem, const char *name, Arena arena)
 	return course;
 }
 
-static void
-report_limits(const Problem *problem, const Course *course, const Theory *theory)
+static bool
+predicts_one_class(const Theory *theory)
 {
+	const TreeNode *node = theory->trees.items[0];
+	int label = argmax((node->yes ? node->yes : node)->output, theory->width);
+
+	while (node->yes != NULL && argmax(node->yes->output, theory->width) == label)
+		node = node->no;
+	return node->yes == NULL && argmax(node->output, theory->width) == label;
+}
+
+static const char *
+hint_for_more(const Method *method)
+{
+	if (method->saturates)
+		return "Raise noise, max_clause_length or variable_depth, or lower min_accuracy or "
+			   "min_positives.";
+	if (method->criterion == is_cut_off)
+		return "Lower cutoff, raise lookahead, or add tables with links.";
+	return "Raise lookahead, add tables with links, or try a method that prunes less, such as "
+		   "foil.";
+}
+
+static void
+report_limits(const Course *course, const Theory *theory)
+{
+	const Method *method = course->method;
+
 	if (course->effort.cut_short > 0)
 		ilp_notice("Raise nodes to let them try more clauses.",
 				   "nodes stopped %d of the %d searches for a clause", course->effort.cut_short,
 				   course->effort.searches);
-	if (theory_size(theory) > 0)
-		return;
+	if (!method->saturates && rule_grower_hit_length(course->grower))
+		ilp_notice("Raise max_clause_length to let them grow.",
+				   "max_clause_length stopped the growth of some rules");
 	if (theory->trees.items[0]->impurity == 0)
 		ilp_notice(NULL, "the model has no rules, because all examples have the same target");
-	else
-		ilp_notice(course->method->saturates ? "Raise noise, max_clause_length or variable_depth, "
-											   "or lower min_accuracy or min_positives."
-				   : course->method->criterion == is_cut_off
-					   ? "Lower cutoff, raise lookahead, or add tables with links."
-					   : "Raise lookahead, add tables with links, or try the method foil, which "
-						 "prunes less.",
+	else if (theory_size(theory) == 0)
+		ilp_notice(hint_for_more(method),
 				   "the model has no rules, because %s found none that is good enough",
-				   course->method->name);
+				   method->name);
+	else if (predicts_one_class(theory))
+		ilp_notice("Give another positive_class, or add tables with links.",
+				   "the model always predicts one class, because that is also the commonest where "
+				   "no rule holds");
 }
 
 void
@@ -248,7 +273,7 @@ learn_rules(Problem *problem, const Training *trainings, int count, Theory **the
 	{
 		theories[i] = theory_by_classes(problem, trainings[i].bits, learn_concept, &course);
 		if (trainings[i].held_out == 0 && !problem->out_of_time)
-			report_limits(problem, &course, theories[i]);
+			report_limits(&course, theories[i]);
 	}
 	arena_destroy(shared);
 }

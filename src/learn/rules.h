@@ -96,6 +96,9 @@ extern Rule find_i2rep_rule(Covering *covering, Word *remaining);
 /* What each prefix of a rule covers of the examples; element i is that of i + 1 conditions. */
 extern Word **prefix_covers(const Problem *problem, Rule rule, ExampleSet examples);
 
+/* The rule itself, then each that lacks one condition or a final sequence of them. */
+extern Rules rule_simplifications(const Induction *induction, Rule rule);
+
 /* rule_ripper.c */
 extern Rules learn_ripper(Induction *induction);
 extern Rule find_ripper_rule(Covering *covering, Word *remaining);

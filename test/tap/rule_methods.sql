@@ -103,6 +103,17 @@ SELECT unalike(rules_of('noisy', 'illegal', :'bias', options || '{"max_clause_le
                name || ' keeps to max_clause_length')
 FROM method;
 
+-- The bias cannot describe the class b.
+CREATE VIEW shade AS
+SELECT id, id % 10 AS digit, CASE WHEN id % 10 = 0 THEN 'a' WHEN id % 10 < 5 OR id % 20 = 5 THEN 'c' ELSE 'b' END AS y
+FROM customer WHERE id <> 9;
+SELECT is(rules_of('shade', 'y', 'predict(shade(digit: +d)). rmode(+d = #[0, 1, 2]).',
+                   '{"method": "progol", "negation": false}'),
+          'A = 0 -> a; -> c', 'the last class needs no rules as the majority');
+SELECT is(rules_of('shade', 'y', 'predict(shade(digit: +d)). rmode(+d = #[1, 2]).',
+                   '{"method": "progol", "negation": false}'),
+          'A = 1 -> c; A = 2 -> c; -> b', 'and else it gets them');
+
 -- Nothing to learn.
 CREATE TABLE flat AS SELECT id, 1 AS x, true AS same, id % 2 = 0 AS y, id * 0.5 AS number FROM generate_series(1, 20) id;
 ALTER TABLE flat ADD PRIMARY KEY (id);
