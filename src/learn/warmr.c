@@ -202,6 +202,9 @@ static void
 consider(Warmr *search, Expansion *expansion, const Refinement *step, bool inherited)
 {
 	const Pattern *parent = expansion->node->pattern;
+
+	arena_reset(search->scratch);
+
 	Arena caller = arena_enter(search->scratch);
 	Conjunction literals = refinement_for(expansion->clause, step)->literals;
 	int linked = form_of_linked(expansion->forms, literals);
@@ -277,7 +280,6 @@ expand(Warmr *search, SearchNode *node)
 		ilp_poll();
 		consider(search, &expansion, steps.items[i], false);
 	}
-	arena_reset(search->scratch);
 }
 
 static void
