@@ -59,29 +59,42 @@ typedef struct Deriver
 	Interner *fingerprints;
 } Deriver;
 
-static void
+/* Where a test is in a ModeList. */
+typedef struct ListPlace
+{
+	int mode;
+	int index; /* among its constants */
+} ListPlace;
+
+static ListPlace
 add_mode(ModeList *list, Survey *survey, const Proposal *proposal, const Path *root)
 {
 	int constant;
-	int mode = intern_text(list->texts, spell_mode(survey, proposal, root, &constant));
+	ListPlace place = {intern_text(list->texts, spell_mode(survey, proposal, root, &constant)), 0};
 
-	if (mode == list->constants.count)
+	if (place.mode == list->constants.count)
 		vector_push(list->constants, (IntVector){0});
-	list->tests += ints_add(&list->constants.items[mode], constant);
+
+	IntVector *constants = &list->constants.items[place.mode];
+
+	list->tests += ints_add(constants, constant);
+	while (constants->items[place.index] != constant)
+		place.index++;
+	return place;
 }
 
 static void
-append_mode(StringInfo out, const Schema *schema, const char *text, const int *constants, int count)
+append_mode(StringInfo out, const Schema *schema, const char *text, IntVector constants)
 {
 	const char *gap = strchr(text, '\1');
 
 	appendStringInfo(out, "rmode(%.*s", (int) (gap ? gap - text : strlen(text)), text);
-	for (int i = 0; gap != NULL && i < count; i++)
+	for (int i = 0; gap != NULL && i < constants.count; i++)
 	{
-		appendStringInfoString(out, i > 0 ? ", " : count > 1 ? "#[" : "");
-		write_constant(out, schema_constant(schema, constants[i]));
+		appendStringInfoString(out, i > 0 ? ", " : constants.count > 1 ? "#[" : "");
+		write_constant(out, schema_constant(schema, constants.items[i]));
 	}
-	appendStringInfo(out, "%s%s).\n", gap && count > 1 ? "]" : "", gap ? gap + 1 : "");
+	appendStringInfo(out, "%s%s).\n", gap && constants.count > 1 ? "]" : "", gap ? gap + 1 : "");
 }
 
 static void
@@ -90,8 +103,7 @@ append_modes(StringInfo out, const Schema *schema, const ModeList *list, const c
 	if (list->tests > 0)
 		appendStringInfo(out, "\n%% %s\n", title);
 	for (int i = 0; i < list->constants.count; i++)
-		append_mode(out, schema, interner_bytes(list->texts, i), list->constants.items[i].items,
-					list->constants.items[i].count);
+		append_mode(out, schema, interner_bytes(list->texts, i), list->constants.items[i]);
 }
 
 /* Examples at even steps, with some jitter so as not to fall in step with a pattern in the keys. */
@@ -142,18 +154,17 @@ run_proposals(Deriver *deriver, const Proposal *proposals, int count)
 {
 	const Derivation *derivation = deriver->derivation;
 	Survey *survey = deriver->survey;
+	ModeList list = {interner_create()};
+	ListPlace *places = new_array(ListPlace, count);
+	IntVector firsts = {0}; /* by mode: its first refinement */
 	StringInfoData text;
 	Refinements refinements = {0};
 	Pack pack = {0};
 
 	initStringInfo(&text);
 	for (int i = 0; i < count; i++)
-	{
-		int constant;
-		const char *mode = spell_mode(survey, &proposals[i], NULL, &constant);
-
-		append_mode(&text, survey->schema, mode, &constant, 1);
-	}
+		places[i] = add_mode(&list, survey, &proposals[i], NULL);
+	append_modes(&text, survey->schema, &list, "Proposals");
 	spell_preamble(survey, &text);
 
 	const Bias *bias =
@@ -166,11 +177,17 @@ run_proposals(Deriver *deriver, const Proposal *proposals, int count)
 	Stick *stick = stick_create(deriver->engine, (Conjunction){0});
 
 	refine(bias, clause_empty(bias), REACH_HEAD, NULL, &refinements);
-	if (refinements.count != count)
+	if (refinements.count != list.tests)
 		ilp_fail(FAULT_PARAMETER, NULL, "Write a bias, or leave some tables out with exclude.",
 				 "a bias cannot be derived from this schema");
-	vector_foreach (refinement, refinements)
-		vector_push(pack, pack_compile(stick, (*refinement)->literals));
+	for (int mode = 0, first = 0; mode < list.constants.count;
+		 first += list.constants.items[mode++].count)
+		vector_push(firsts, first);
+	for (int i = 0; i < count; i++)
+		vector_push(
+			pack, pack_compile(
+					  stick,
+					  refinements.items[firsts.items[places[i].mode] + places[i].index]->literals));
 	return pack_run(deriver->engine, pack, is_simple(proposals) ? deriver->large : deriver->small);
 }
 
