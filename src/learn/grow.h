@@ -65,6 +65,9 @@ extern int grower_breadth(const Grower *grower);
  */
 extern bool grow_trees(Grower *grower, const Growth *growth, Sapling *saplings, int count);
 
+/* prune.c: prunes a grown classification tree as the option "pruning" says. */
+extern void prune_tree(const Problem *problem, const Sapling *sapling);
+
 /* response.c: what trees for classes and for numbers have in common with forests of them. */
 
 /* Fills in response, problem, make_leaf and the heuristic; repeats may be NULL. */

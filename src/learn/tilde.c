@@ -19,47 +19,6 @@
 /* Among so few, a test without gain may still be half of a pair that has some. */
 #define FEW_TESTS 64
 
-static double
-weighted_errors(const TreeNode *node, int classes, const double *weights, double confidence)
-{
-	int predicted = argmax(node->output, classes);
-	double total = 0;
-	double wrong = 0;
-
-	for (int c = 0; c < classes; c++)
-	{
-		total += node->counts[c] * (weights ? weights[c] : 1);
-		wrong += c == predicted ? 0 : node->counts[c] * (weights ? weights[c] : 1);
-	}
-
-	/* Weights change what an error costs, not how much evidence there is. */
-	return total == 0
-			   ? 0
-			   : total / node->examples *
-					 pessimistic_errors(node->examples, wrong / total * node->examples, confidence);
-}
-
-/* C4.5's pruning: a subtree goes unless it is expected to do better than a leaf. */
-static double
-prune(TreeNode *node, int classes, const double *weights, double confidence)
-{
-	double as_leaf = weighted_errors(node, classes, weights, confidence);
-
-	if (node->yes == NULL)
-		return as_leaf;
-
-	double as_tree = prune(node->yes, classes, weights, confidence) +
-					 prune(node->no, classes, weights, confidence);
-
-	/* A declared root that all examples pass has no gain, but the tests below it need it. */
-	if (as_leaf > as_tree + 0.1 || (node->no->examples == 0 && node->yes->yes != NULL))
-		return as_tree;
-	node->yes = node->no = NULL;
-	node->test = (Conjunction){0};
-	node->gain = 0;
-	return as_leaf;
-}
-
 static bool
 passes_f_test(const Growth *growth, const TreeNode *node, double gain)
 {
@@ -110,8 +69,6 @@ tilde_growth(const Problem *problem, const Grower *grower, const Word *training)
 void
 learn_tilde(Problem *problem, const Training *trainings, int count, Theory **theories)
 {
-	const Options *options = problem->options;
-	int classes = outcome_classes(&problem->outcome);
 	Grower *grower = grower_create(problem);
 	Sapling *saplings = new_array(Sapling, count);
 	int *owners = new_array(int, count);
@@ -138,8 +95,8 @@ learn_tilde(Problem *problem, const Training *trainings, int count, Theory **the
 
 		for (int i = 0; i < together; i++)
 		{
-			if (classes > 0 && option_is(options->pruning, "c45"))
-				prune(saplings[i].root, classes, saplings[i].weights, options->confidence_level);
+			if (outcome_classes(&problem->outcome) > 0)
+				prune_tree(problem, &saplings[i]);
 			theories[owners[i]] = theory_create(SHAPE_TREE, &problem->outcome);
 			vector_push(theories[owners[i]]->trees, saplings[i].root);
 		}
