@@ -27,6 +27,7 @@
 #include "lang/form_step.h"
 #include "learn/join_order.h"
 #include "learn/steps.h"
+#include "store/census.h"
 
 /*
  * A level runs in several packs if its answers would pass this many bits, or
@@ -468,13 +469,10 @@ nullable_attributes(const Store *store)
 
 	for (int column = 0; column < schema->columns.count; column++)
 	{
-		const Code *codes = store->columns[column].codes;
-		Row rows = store->tables[store_relation_of(store, column)].rows;
-		bool *found = &nullable[schema->columns.items[column].attribute];
+		Tally tally = store_tally(store, column);
 
-		ilp_poll();
-		for (Row row = 0; row < rows && !*found; row++)
-			*found = codes[row] == 0;
+		nullable[schema->columns.items[column].attribute] |= tally.counts[0] > 0;
+		pfree(tally.counts);
 	}
 	return nullable;
 }
