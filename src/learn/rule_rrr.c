@@ -139,7 +139,8 @@ specialize(Radial *radial, Subclause clause)
 	for (int i = 0; i < additions.count; i++)
 	{
 		vector_last(longer) = additions.items[i];
-		vector_push(radial->open, (Station){copy_clause(search, longer), verdicts[i]});
+		if (verdicts[i].score > -INFINITY)
+			vector_push(radial->open, (Station){copy_clause(search, longer), verdicts[i]});
 	}
 	pfree(cover);
 }
@@ -160,7 +161,8 @@ take_best(Radial *radial)
 	return taken;
 }
 
-static void
+/* Returns whether the budget ran out; if not, every clause with any hope has been tried. */
+static bool
 search_radially(ClauseSearch *search, Subclause start)
 {
 	Radial radial = {search, interner_create()};
@@ -176,6 +178,7 @@ search_radially(ClauseSearch *search, Subclause start)
 		if (search_has_hope(search, station.verdict.positives, station.clause.count + 1))
 			specialize(&radial, station.clause);
 	}
+	return search->budget <= 0;
 }
 
 /* Each restart has a generator of its own, so that it does not depend on those before. */
@@ -185,6 +188,7 @@ search_with_restarts(ClauseSearch *search)
 	const Options *options = search->problem->options;
 	int restarts = Min(options->restarts, options->nodes);
 	uint64 seed = pg_prng_uint64(&search->induction->random);
+	bool goes_on = true;
 	Arena scratch = arena_create("ilp restart");
 	Arena caller = arena_enter(scratch);
 
@@ -195,12 +199,13 @@ search_with_restarts(ClauseSearch *search)
 
 		pg_prng_seed(&random, seed + i);
 		search->budget = options->nodes / restarts;
-		search_radially(search, random_clause(search, &random));
+		goes_on =
+			search_radially(search, random_clause(search, &random)) && search->best.count == 0;
 		arena_reset(scratch);
 	}
 	arena_enter(caller);
 	arena_destroy(scratch);
-	return search->best.count == 0 && search->budget <= 0;
+	return goes_on;
 }
 
 Rule
