@@ -1,11 +1,12 @@
 /*
  * batch.c
- *	  Runs the parts of a plan that feed summaries, many bindings at a time.
+ *	  Runs the parts of a plan that seldom exit early, many bindings at a time.
  *
- * A count, sum or extreme needs every solution, so there is no early exit to
- * lose.  Each instruction is then a short loop over a selection of bindings,
- * with no dispatch inside it and with cache misses that overlap.  Subtrees that
- * can exit early are handed to execute.c, binding by binding.
+ * A count, sum or extreme needs every solution, and so in effect does a large
+ * subtree in which some query nearly always fails.  Each instruction is then a
+ * short loop over a selection of bindings, with no dispatch inside it and with
+ * cache misses that overlap.  Other subtrees are handed to execute.c, binding
+ * by binding.
  *
  * Bindings stay in the order in which a search would meet them, so sums come
  * out the same either way.
@@ -40,8 +41,9 @@ typedef struct Selection
 typedef struct Batcher
 {
 	int slots;
-	Frame **frames; /* by slot; scans that bind the same slot take turns */
-	int *tallies;	/* by instruction; all 0 except while a switch sorts its bindings */
+	Frame **frames;	  /* by slot; scans that bind the same slot take turns */
+	int *tallies;	  /* by instruction; all 0 except while a switch sorts its bindings */
+	int64 work_limit; /* see is_runaway() */
 	uint64 serials[WORD_BITS];
 	Entry all[FRAME_SIZE];
 } Batcher;
@@ -116,7 +118,7 @@ run_each(Execution *state, int index, Selection selection)
 
 	for (int slot = 0; slot < bound; slot++)
 		slot_in(frame, slot);
-	selection_foreach(i, selection)
+	selection_foreach (i, selection)
 	{
 		if (frame->lanes[i] == closed)
 			continue;
@@ -136,7 +138,7 @@ apply_check(Check check, Selection selection, Entry *kept)
 	const Key *b = input_in(selection, check.b);
 	int count = 0;
 
-	selection_foreach(i, selection)
+	selection_foreach (i, selection)
 	{
 		kept[count] = (Entry) i;
 		count +=
@@ -159,12 +161,14 @@ proceed(Execution *state, const Instruction *in, Selection selection)
 	if (unlikely(state->bindings != NULL))
 		state->bindings[in - state->instructions] += selection.count;
 	if (in->found != NO_CELL)
-		selection_foreach(i, selection) mark_found(state, in->found, lanes[i]);
+		selection_foreach (i, selection)
+			mark_found(state, in->found, lanes[i]);
 	if (in->counted != NO_CELL)
 	{
 		Cell *cells = cell_of(state, in->counted, 0);
 
-		selection_foreach(i, selection) cells[lanes[i]].count++;
+		selection_foreach (i, selection)
+			cells[lanes[i]].count++;
 	}
 	if (in->children > 0)
 		ilp_check_stack();
@@ -182,6 +186,16 @@ proceed_with_frame(Execution *state, const Instruction *in, Frame *frame, int co
 	proceed(state, in, (Selection){frame, state->batcher->all, count});
 }
 
+/*
+ * An example far larger than those of the trial may need the early exit after
+ * all.  Its scans then start again binding by binding, unless they are counting.
+ */
+static bool
+is_runaway(const Execution *state, const Instruction *scan)
+{
+	return state->work > state->batcher->work_limit && !scan->scan.counts;
+}
+
 static pg_noinline void
 run_scan(Execution *state, const Instruction *in, Selection selection)
 {
@@ -192,7 +206,7 @@ run_scan(Execution *state, const Instruction *in, Selection selection)
 	Key *made = slot_in(frame, in->slot);
 	int count = 0;
 
-	selection_foreach(i, selection)
+	selection_foreach (i, selection)
 	{
 		uint8 lane = selection.frame->lanes[i];
 		Row from = 0;
@@ -209,6 +223,11 @@ run_scan(Execution *state, const Instruction *in, Selection selection)
 			{
 				proceed_with_frame(state, in, frame, count);
 				count = 0;
+				if (is_runaway(state, in))
+				{
+					run_each(state, (int) (in - state->instructions), selection);
+					return;
+				}
 			}
 		}
 	}
@@ -270,7 +289,7 @@ run_filter(Execution *state, const Instruction *instruction, Selection selection
 	Entry kept[FRAME_SIZE];
 	int count = 0;
 
-	selection_foreach(i, selection)
+	selection_foreach (i, selection)
 	{
 		kept[count] = (Entry) i;
 		if (in.op == OP_NUMBERS)
@@ -300,11 +319,11 @@ compute(Execution *state, const Instruction in, Selection selection)
 	Key *results = slot_in(selection.frame, in.slot);
 
 	if (in.op == OP_DIFFERENCE)
-		selection_foreach(i, selection) results[i] =
-			subtract(&in, in.a.codes[a[i]], in.b.codes[b[i]]);
+		selection_foreach (i, selection)
+			results[i] = subtract(&in, in.a.codes[a[i]], in.b.codes[b[i]]);
 	else
-		selection_foreach(i, selection) results[i] =
-			aggregate_result(state, &in, cell_of(state, in.value.cell, lanes[i]));
+		selection_foreach (i, selection)
+			results[i] = aggregate_result(state, &in, cell_of(state, in.value.cell, lanes[i]));
 }
 
 /* Inlined once for each kind of summary, so that its loop has no other's branches. */
@@ -317,7 +336,7 @@ summarise(Execution *state, const Instruction *in, Opcode op, Selection selectio
 	Input input = in->a;
 	Scale scale = in->value.a;
 
-	selection_foreach(i, selection)
+	selection_foreach (i, selection)
 	{
 		Key key = key_in(input, a[i]);
 
@@ -337,7 +356,7 @@ run_selection(Execution *state, int index, Selection selection)
 {
 	const Instruction *in = &state->instructions[index];
 
-	if (in->pace == BY_BINDING)
+	if (state->progress[index].pace == BY_BINDING)
 	{
 		run_each(state, index, selection);
 		return;
@@ -379,6 +398,12 @@ run_selection(Execution *state, int index, Selection selection)
 		case OP_MAX:
 			summarise(state, in, OP_MAX, selection);
 			break;
+		case OP_SEEN:
+			if (guard_rests(state, in, selection.count))
+				run_selection(state, in->nested.goal, selection);
+			else
+				run_filter(state, in, selection);
+			break;
 		default:
 			run_filter(state, in, selection);
 			break;
@@ -393,11 +418,12 @@ run_batch(Execution *state, const int *examples, int count)
 	Key *rows = slot_in(frame, 0);
 
 	frame->count = count;
+	batcher->work_limit = state->batch_work > 0 ? state->work + state->batch_work : PG_INT64_MAX;
 	for (int lane = 0; lane < count; lane++)
 	{
 		rows[lane] = examples[lane];
 		frame->lanes[lane] = (uint8) lane;
 		batcher->serials[lane] = new_serial(state);
 	}
-	run_selection(state, state->root, (Selection){frame, batcher->all, count});
+	run_selection(state, state->plan->root, (Selection){frame, batcher->all, count});
 }

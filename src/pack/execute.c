@@ -12,7 +12,7 @@
  * So the cost is that of the instructions reached, not of the plan's size.
  *
  * Working a binding at a time keeps the early exit, which saves more than
- * anything else.  Where there can be none, batch.c is faster.
+ * anything else.  Where it is rare, batch.c is faster.
  */
 #include "pack/execution.h"
 
@@ -122,6 +122,7 @@ proceed(Execution *state, const Instruction *in, uint64 serial)
 static pg_noinline bool
 run_scan(Execution *state, const Instruction *in, uint64 serial)
 {
+	Progress *progress = &state->progress[in - state->instructions];
 	const Row *rows = in->scan.rows;
 	Row from = 0;
 	Row to = in->scan.count;
@@ -129,11 +130,15 @@ run_scan(Execution *state, const Instruction *in, uint64 serial)
 	if (in->op == OP_LOOKUP)
 		look_up(in, code_of(state, in->a), in->scan.second ? code_of(state, in->b) : 0, &from, &to);
 	add_work(state, to - from + 1);
+	progress->calls++;
 	for (; from < to; from++)
 	{
 		state->slots[in->slot] = rows ? rows[from] : from;
 		if (proceed(state, in, serial))
+		{
+			progress->closures++;
 			return true;
+		}
 	}
 	return false;
 }
@@ -172,11 +177,8 @@ guard_stops(Execution *state, const Instruction *in, uint64 serial, Code a, Code
 	int index = (int) (in - state->instructions);
 	int *credit = &state->progress[index].open;
 
-	if (*credit < 0)
-	{
-		++*credit;
+	if (guard_rests(state, in, 1))
 		return false;
-	}
 	if (*credit == 0)
 		*credit = GUARD_CREDIT;
 	if (unlikely(state->engine->visits == NULL))
@@ -200,8 +202,9 @@ guard_stops(Execution *state, const Instruction *in, uint64 serial, Code a, Code
 static pg_noinline bool
 run_guard(Execution *state, const Instruction *in, uint64 serial)
 {
-	return !guard_stops(state, in, serial, in->a.codes ? code_of(state, in->a) : 0,
-						in->b.codes ? code_of(state, in->b) : 0) &&
+	return (guard_rests(state, in, 1) ||
+			!guard_stops(state, in, serial, in->a.codes ? code_of(state, in->a) : 0,
+						 in->b.codes ? code_of(state, in->b) : 0)) &&
 		   run_binding(state, in->nested.goal, serial);
 }
 
@@ -214,18 +217,18 @@ replay(Execution *state, const Instruction *in, const Cell *saved)
 	for (int i = 0; i < in->nested.cells; i++)
 	{
 		const CellLink *link = &in->nested.links[i];
-		Cell *outer = own_cell(state, link->outer);
 
 		if (saved[i].count == 0)
 			;
 		else if (link->op == OP_PASS)
 			mark_found(state, link->outer, state->lane);
 		else if (link->op == OP_MIN || link->op == OP_MAX)
-			offer_extreme(outer, link->op, saved[i].extreme, saved[i].count - 1);
+			offer_extreme(own_cell(state, link->outer), link->op, saved[i].extreme,
+						  saved[i].count - 1);
 		else
 		{
-			outer->count += saved[i].count;
-			outer->sum += saved[i].sum;
+			own_cell(state, link->outer)->count += saved[i].count;
+			own_cell(state, link->outer)->sum += saved[i].sum;
 		}
 		finished &= link->op == OP_PASS && is_found(state, link->outer, state->lane);
 	}

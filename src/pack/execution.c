@@ -9,6 +9,15 @@
 /* A plan with many cells has fewer lanes, so that they take no more than this. */
 #define LANE_BYTES ((size_t) 4 * 1024 * 1024)
 
+/*
+ * The first examples show which scans run often and seldom close.  For the rest
+ * those run in batches; the answers are the same either way.
+ */
+#define TRIAL_EXAMPLES 64
+#define BUSY_CALLS 32
+#define RARE_CLOSURES 4
+#define ORDINARY_WORK 16 /* times that of the trial */
+
 /* Few distinct values are the rule, so a new one is first compared with this many. */
 #define RECENT_VALUES 8
 
@@ -55,37 +64,78 @@ add_distinct(Execution *state, Cell *cell, Key key)
 	keys->items[cell->count++] = key;
 }
 
+static Pace
+pace_of(const Execution *state, int index)
+{
+	const Instruction *in = &state->instructions[index];
+	const Progress *progress = state->progress;
+	Pace pace = EITHER_PACE;
+
+	/* An example has one set of cells for a nested goal, so its several bindings must take turns.
+	 */
+	if (in->op == OP_MEMO || in->forked)
+		return BY_BINDING;
+	if (in->counted != NO_CELL || in->op >= OP_DISTINCT)
+		return BY_BATCH;
+	if (in->op == OP_SCAN || in->op == OP_LOOKUP)
+		pace = progress[index].calls >= BUSY_CALLS && progress[index].closures <= RARE_CLOSURES
+				   ? BY_BATCH
+				   : BY_BINDING;
+	if ((in->op == OP_PRELUDE || in->op == OP_SEEN) && in->nested.goal != NO_INSTRUCTION)
+		pace = progress[in->nested.goal].pace;
+	for (int i = 0; i < in->children; i++)
+		pace = Max(pace, progress[state->edges[in->first_child + i]].pace);
+	return pace;
+}
+
+/* Between groups of examples no cell holds anything, so the lanes may change. */
+static void
+choose_paces(Execution *state)
+{
+	const PackPlan *plan = state->plan;
+	size_t cells = plan->cells - plan->first_cell;
+	bool distinct = false;
+
+	/* Children come before their parents. */
+	for (int i = 0; i < state->length; i++)
+	{
+		const Instruction *in = &state->instructions[i];
+
+		state->progress[i].pace = pace_of(state, i);
+		distinct |= in->op == OP_DISTINCT ||
+					(in->op == OP_AGGREGATE && in->value.op == AGGREGATE_COUNT_DISTINCT);
+	}
+
+	bool batched = plan->root != NO_INSTRUCTION && state->progress[plan->root].pace == BY_BATCH;
+
+	if (state->cells != NULL && batched == (state->batcher != NULL))
+		return;
+	state->lanes = batched ? WORD_BITS : 1;
+	while (state->lanes > 1 && sizeof(Cell) * cells * state->lanes > LANE_BYTES)
+		state->lanes /= 2;
+	state->cells = new_array0(Cell, cells * state->lanes);
+	state->distinct = distinct ? new_array0(Keys, cells * state->lanes) : NULL;
+	state->batcher = batched ? batcher_create(plan) : NULL;
+}
+
 Execution *
 execution_start(Engine *engine, const PackPlan *plan, int count, int64 *bindings)
 {
 	Execution *state = new_object(Execution);
-	bool batched =
-		plan->root != NO_INSTRUCTION && plan->instructions.items[plan->root].pace == BY_BATCH;
-	int lanes = batched ? WORD_BITS : 1;
-	bool distinct = false;
 
-	while (lanes > 1 && sizeof(Cell) * plan->cells * lanes > LANE_BYTES)
-		lanes /= 2;
-	vector_foreach (in, plan->instructions)
-		distinct |= in->op == OP_DISTINCT ||
-					(in->op == OP_AGGREGATE && in->value.op == AGGREGATE_COUNT_DISTINCT);
-
-	*state =
-		(Execution){.engine = engine,
-					.instructions = plan->instructions.items,
-					.length = plan->instructions.count,
-					.root = plan->root,
-					.progress = new_array0(Progress, plan->instructions.count),
-					.edges = copy_array(int, plan->edges.items, plan->edges.count),
-					.slots = new_array0(Key, plan->slots),
-					.lanes = lanes,
-					.cells = new_array0(Cell, (size_t) plan->cells * lanes),
-					.distinct = distinct ? new_array0(Keys, (size_t) plan->cells * lanes) : NULL,
-					.outputs = count,
-					.found = new_array0(Word, count),
-					.trail = new_array(int, count),
-					.batcher = batched ? batcher_create(plan) : NULL,
-					.bindings = bindings};
+	*state = (Execution){.engine = engine,
+						 .plan = plan,
+						 .instructions = plan->instructions.items,
+						 .length = plan->instructions.count,
+						 .progress = new_array0(Progress, plan->instructions.count),
+						 .edges = copy_array(int, plan->edges.items, plan->edges.count),
+						 .slots = new_array0(Key, plan->slots),
+						 .first_cell = plan->first_cell,
+						 .outputs = count,
+						 .found = new_array0(Word, count),
+						 .trail = new_array(int, count),
+						 .bindings = bindings};
+	choose_paces(state);
 	return state;
 }
 
@@ -144,8 +194,8 @@ execution_run(Execution *state, const Output *outputs, ExampleSet examples)
 		state->slots[0] = examples.members[i];
 		if (state->batcher != NULL)
 			run_batch(state, examples.members + i, count);
-		else if (state->root != NO_INSTRUCTION)
-			run_binding(state, state->root, new_serial(state));
+		else if (state->plan->root != NO_INSTRUCTION)
+			run_binding(state, state->plan->root, new_serial(state));
 		add_work(state, (int64) count * (1 + valued.count));
 		vector_foreach (output, valued)
 			flush_values(state, *output, outputs[*output].keys + i, count);
@@ -153,8 +203,14 @@ execution_run(Execution *state, const Output *outputs, ExampleSet examples)
 		int waiting = state->first_bit + count;
 
 		i += count;
-		if (waiting == WORD_BITS || i == examples.count)
-			flush_found(state, outputs, examples.members + i - waiting, waiting);
+		if (waiting < WORD_BITS && i < examples.count)
+			continue;
+		flush_found(state, outputs, examples.members + i - waiting, waiting);
+		if (state->examples < TRIAL_EXAMPLES && (state->examples += waiting) >= TRIAL_EXAMPLES)
+		{
+			state->batch_work = ORDINARY_WORK * (state->work + POLL_INTERVAL);
+			choose_paces(state);
+		}
 	}
 }
 

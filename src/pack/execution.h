@@ -24,12 +24,23 @@ typedef struct Cell
 	};
 } Cell;
 
+/* How a subtree is best run. */
+typedef enum Pace
+{
+	EITHER_PACE, /* it only filters */
+	BY_BINDING,	 /* it often exits early, or keeps state for one binding */
+	BY_BATCH,	 /* it feeds a summary, or is busy and seldom exits early */
+} Pace;
+
 typedef struct Progress
 {
 	uint64 serial;	 /* when open was set */
 	uint64 finished; /* when it closed, for the child of a switch */
 	int open;		 /* children; for a guard, its credit, or minus its rest */
-	int *saved;		 /* memo: by value, 1 + where its cells are saved */
+	uint32 calls;	 /* scan: how often it has run for one binding... */
+	uint32 closures; /* ...and how often that closed it */
+	Pace pace;
+	int *saved; /* memo: by value, 1 + where its cells are saved */
 } Progress;
 
 typedef Vector(Key) Keys;
@@ -37,15 +48,17 @@ typedef Vector(Key) Keys;
 struct Execution
 {
 	Engine *engine;
+	const PackPlan *plan;
 	const Instruction *instructions;
-	int length; /* of instructions */
-	int root;
+	int length;			/* of instructions */
+	int examples;		/* run so far */
 	Progress *progress; /* by instruction */
 	int *edges;			/* each instruction's open children come first */
 	Key *slots;
 	int lane; /* of the binding in those slots */
 	int lanes;
-	Cell *cells;		/* by cell and lane */
+	int first_cell;
+	Cell *cells;		/* by cell, from that one on, and lane */
 	Keys *distinct;		/* likewise: the values of a count_distinct */
 	Vector(Cell) saved; /* by memos */
 
@@ -58,6 +71,7 @@ struct Execution
 
 	struct Batcher *batcher; /* or NULL */
 	int64 work;				 /* rows and children visited */
+	int64 batch_work;		 /* more than this in one batch is out of the ordinary */
 	int64 next_poll;
 	int64 *bindings;
 };
@@ -97,10 +111,22 @@ add_work(Execution *state, int64 work)
 	}
 }
 
+/* Is a guard at rest?  If so, it lets these bindings pass. */
+static inline bool
+guard_rests(Execution *state, const Instruction *in, int bindings)
+{
+	int *credit = &state->progress[in - state->instructions].open;
+
+	if (*credit >= 0)
+		return false;
+	*credit = Min(*credit + bindings, 0);
+	return true;
+}
+
 static inline Cell *
 cell_of(const Execution *state, int cell, int lane)
 {
-	return &state->cells[(size_t) cell * state->lanes + lane];
+	return &state->cells[(size_t) (cell - state->first_cell) * state->lanes + lane];
 }
 
 static inline void

@@ -10,7 +10,7 @@
  *	compile.c	a query becomes chains of steps in one trie
  *	cache.c		remembers each chain's answers, and finds what is still to run
  *	plan.c		the chains to run become one flat plan
- *	execution.c runs a plan: by execute.c where it can exit early, else by batch.c
+ *	execution.c runs a plan: by execute.c where it often exits early, else by batch.c
  */
 #ifndef ILP_PACK_H
 #define ILP_PACK_H

@@ -80,32 +80,12 @@ instruction_for(const Planner *planner, Opcode op, const Branch *branch)
 						 .step = branch->id};
 }
 
-static Pace
-pace_of(const Planner *planner, const Instruction *in, int base)
-{
-	const Instruction *planned = planner->plan->instructions.items;
-	bool has_goal =
-		(in->op == OP_PRELUDE || in->op == OP_SEEN) && in->nested.goal != NO_INSTRUCTION;
-	Pace pace = in->op == OP_SCAN || in->op == OP_LOOKUP ? BY_BINDING : EITHER_PACE;
-
-	if (in->pace == BY_BINDING || in->op == OP_MEMO)
-		return BY_BINDING;
-	if (in->counted != NO_CELL || in->op >= OP_DISTINCT)
-		return BY_BATCH;
-	if (has_goal)
-		pace = planned[in->nested.goal].pace;
-	for (int i = base; i < planner->stack.count; i++)
-		pace = Max(pace, planned[planner->stack.items[i]].pace);
-	return pace;
-}
-
 /* Stores an instruction whose children are on the stack from base up. */
 static int
 emit(Planner *planner, Instruction instruction, int base)
 {
 	PackPlan *plan = planner->plan;
 
-	instruction.pace = pace_of(planner, &instruction, base);
 	instruction.first_child = plan->edges.count;
 	instruction.children = planner->stack.count - base;
 	for (int i = base; i < planner->stack.count; i++)
@@ -273,9 +253,7 @@ plan_prelude(Planner *planner, Branches nested, Context context)
 		goals[i] = nested.items[i]->step->subject;
 	prelude.nested.first_cell = planner->plan->cells;
 
-	/* An example has one set of cells, so its several bindings must take turns. */
-	if (context.forks > 0)
-		prelude.pace = BY_BINDING;
+	prelude.forked = context.forks > 0;
 
 	Branch *root =
 		branches_gather(planner->engine, goals, nested.count, &planner->plan->cells, cells);
@@ -359,6 +337,7 @@ plan_scan(Planner *planner, Branch *branch, Context context)
 	const Step *step = branch->step;
 	Instruction scan = instruction_for(planner, step->keys[0] < 0 ? OP_SCAN : OP_LOOKUP, branch);
 
+	scan.scan.counts = branch->counts;
 	scan.scan.count = planner->store->tables[step->subject].rows;
 	if (scan.op == OP_LOOKUP)
 	{
@@ -416,7 +395,9 @@ is_worth_guarding(const Planner *planner, const Branch *branch, Context context)
 {
 	const Live *live = &branch->live;
 
+	/* A join to one row multiplies nothing, so its guard can wait for the next that does. */
 	if (context.forks == 0 || branch->counts || live->count > 2 ||
+		fanout_of(planner, branch->step) <= 1 ||
 		(branch->scans < 2 && fanout_of(planner, branch->step) < GUARD_FANOUT))
 		return false;
 	for (int i = 0; i < live->count; i++)
@@ -520,8 +501,13 @@ plan_create(Engine *engine, const Output *outputs, int count)
 	Planner planner = {engine, engine->store, new_object(PackPlan), {0}};
 	int *probes = new_array(int, count);
 
+	planner.plan->first_cell = count;
 	for (int i = 0; i < count; i++)
+	{
 		probes[i] = outputs[i].probe;
+		if (engine_step(engine, probes[i])->kind == STEP_SUMMARY)
+			planner.plan->first_cell = Min(planner.plan->first_cell, i);
+	}
 
 	Branch *root = branches_gather(engine, probes, count, &planner.plan->cells, NULL);
 

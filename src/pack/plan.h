@@ -36,14 +36,6 @@ typedef enum Opcode
 	OP_MAX,
 } Opcode;
 
-/* How a subtree is best run. */
-typedef enum Pace
-{
-	EITHER_PACE, /* it only filters */
-	BY_BINDING,	 /* it can exit early, or keeps state for one binding */
-	BY_BATCH,	 /* it feeds a summary */
-} Pace;
-
 /* An Operand, with its arrays looked up. */
 typedef struct Input
 {
@@ -95,7 +87,8 @@ typedef struct Instruction
 			const Row *offsets;
 			const Row *rows;
 			const Code *second;
-			Row count; /* of the table's rows */
+			Row count;	 /* of the table's rows */
+			bool counts; /* would meeting a binding twice change a count or sum? */
 		} scan;
 		struct
 		{
@@ -121,8 +114,8 @@ typedef struct Instruction
 			int op; /* Comparison or Aggregate */
 		} value;
 	};
-	int step; /* that it came from */
-	Pace pace;
+	int step;	 /* that it came from */
+	bool forked; /* prelude: can several bindings of one example reach it? */
 } Instruction;
 
 /* Cell i, for i below the number of outputs, holds the answer of output i. */
@@ -133,6 +126,7 @@ typedef struct PackPlan
 	int root; /* or NO_INSTRUCTION, if nothing can succeed */
 	int slots;
 	int cells;
+	int first_cell; /* those before it are outputs that only succeed or fail, and need no room */
 } PackPlan;
 
 /* plan.c.  No probe may be among the outputs twice. */
