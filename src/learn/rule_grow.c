@@ -28,6 +28,13 @@
 /* A negation must be better by this factor, since a test reads better without one. */
 #define NEGATION_HANDICAP (1 - 1e-7)
 
+/* The two classes that a search sees. */
+enum
+{
+	NEGATIVE,
+	POSITIVE
+};
+
 typedef struct Prefix
 {
 	const Clause *clause;
@@ -57,6 +64,9 @@ struct RuleGrower
 	Interner *prefix_keys;
 	Vector(const Prefix *) prefixes;
 
+	int label;		   /* of the concept that... */
+	Problem two_sided; /* ...this copy of the problem has as its POSITIVE class */
+
 	Arena memo;			 /* holds the next two */
 	Interner *list_keys; /* a prefix, and the candidate that lookahead extends or NULL */
 	Vector(Candidates) lists;
@@ -80,15 +90,10 @@ static double (*const guides[])(Counts covered, Counts total) = {
 	[GUIDE_CORRELATION] = correlation,
 };
 
-/* The judge's weights are 1 for the concept's class and 0 for the others. */
 static inline Counts
-counts_of(const Judge *judge, const Stat *stats)
+counts_of(const Stat *stats)
 {
-	Stat sums[2] = {0};
-
-	for (int k = 1; k < judge->width; k++)
-		sums[judge->weights[k - 1] > 0] += stats[k];
-	return (Counts){(int) sums[1], (int) sums[0]};
+	return (Counts){(int) stats[1 + POSITIVE], (int) stats[1 + NEGATIVE]};
 }
 
 static inline Counts
@@ -101,8 +106,8 @@ counts_minus(Counts a, Counts b)
 static inline double
 score_test(const Judge *judge, const Stat *yes, Guide guide, bool either_side)
 {
-	Counts total = counts_of(judge, judge->total);
-	Counts covered = counts_of(judge, yes);
+	Counts total = counts_of(judge->total);
+	Counts covered = counts_of(yes);
 
 	if ((int64) covered.p * total.n > (int64) covered.n * total.p)
 		return guides[guide](covered, total);
@@ -218,7 +223,12 @@ rule_grower_create(Problem *problem)
 						   .arena = arena_current(),
 						   .empty = {clause_empty(problem->bias)},
 						   .prefix_keys = interner_create(),
+						   .label = -1,
+						   .two_sided = *problem,
 						   .memo = arena_create("ilp refinements")};
+	grower->two_sided.truth.labels = new_array(int, problem->size);
+	memset(&grower->two_sided.segments, 0, sizeof(problem->segments));
+	vector_reserve(grower->two_sided.segments, 1);
 	forget_candidates(grower);
 	if (root != NULL)
 	{
@@ -433,6 +443,27 @@ specialize_with(const Quest *quest, const Concept *concept, Rule rule, const Spl
 							cover, guides[quest->guide](concept_count(concept, cover), total)};
 }
 
+/* With the other classes merged, a search costs the same however many they are. */
+static void
+take_sides(RuleGrower *grower, int label)
+{
+	Problem *sided = &grower->two_sided;
+
+	grower->label = label;
+	sided->segments.count = 0;
+	vector_foreach (segment, grower->problem->segments)
+	{
+		int side = segment->label == label ? POSITIVE : NEGATIVE;
+
+		if (sided->segments.count == 0 || vector_last(sided->segments).fold != segment->fold ||
+			vector_last(sided->segments).label != side)
+			vector_push(sided->segments, (Segment){segment->fold, side, segment->from});
+		vector_last(sided->segments).to = segment->to;
+		for (int i = segment->from; i < segment->to; i++)
+			sided->truth.labels[i] = side;
+	}
+}
+
 bool
 rule_specialize(RuleGrower *grower, const Concept *concept, Guide guide, Rule rule,
 				const Word *cover, Specialization *result)
@@ -444,22 +475,20 @@ rule_specialize(RuleGrower *grower, const Concept *concept, Guide guide, Rule ru
 		return false;
 	if (arena_size(grower->memo) > ilp_memory_limit() / MEMO_SHARE)
 		forget_candidates(grower);
+	if (grower->label != concept->label)
+		take_sides(grower, concept->label);
 
 	Arena scratch = arena_create("ilp condition");
 	Arena caller = arena_enter(scratch);
-	int classes = outcome_classes(&problem->outcome);
-	double *weights = new_array0(double, classes);
-	Response response = {.width = 1 + classes, .labels = problem->truth.labels};
+	Response response = {.width = 3, .labels = grower->two_sided.truth.labels};
 	Quest quest = {grower, rule.count > 0 ? rule.conditions[rule.count - 1].prefix : &grower->empty,
 				   guide,
-				   search_create(problem, &response, (SplitRules){.minimal_cases = 1},
+				   search_create(&grower->two_sided, &response, (SplitRules){.minimal_cases = 1},
 								 example_set(cover, problem->size), &(int){0}, 1)};
 	Seeker *seeker = &quest.search->seekers[0];
 
-	weights[concept->label] = 1;
 	seeker->active = true;
 	seeker->judge.width = response.width;
-	seeker->judge.weights = weights;
 
 	const Split *best = find_best(&quest);
 	bool found = best->refinement != NULL && !problem->out_of_time;

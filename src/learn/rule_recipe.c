@@ -127,9 +127,11 @@ recipes_add(Recipes *recipes, const Bias *bias, const Mode *mode, bool negation)
 	if (!negation || test_is_negation(mode->template))
 		return;
 
-	Conjunction other =
-		recipe.threshold < 0 ? test_negation(mode->template) : test_opposite(mode->template);
+	Conjunction other = test_opposite(mode->template);
 
+	/* An open threshold cannot stand inside a negation. */
+	if (other.count == 0 && recipe.threshold < 0)
+		other = test_negation(mode->template);
 	if (other.count > 0)
 		vector_push(*recipes, recipe_create(bias, mode, other, true));
 }
