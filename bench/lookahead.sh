@@ -12,15 +12,18 @@ EOF
 # learn CONCEPT LOOKAHEAD EXECUTION
 learn() {
 	sql -v concept="$1" -v lookahead="$2" -v execution="$3" <<-'EOF'
-		SELECT format(
-		    $$SELECT ilp_tilde('bench.tree', 'pictures.bongard', 'class', bias, %L, true) FROM pictures.task$$,
-		    jsonb_build_object('lookahead', :lookahead, 'execution', :'execution', 'workers', 0)) AS call \gset
-		SELECT bench.core_seconds(:'call', 9, 1) AS total \gset
-		-- The summary's times are by the wall clock, so they count as shares of its own total.
+		CREATE TEMP TABLE share (compile float8, execute float8);
+		SELECT bench.core_seconds(format(
+		    $$SELECT ilp_tilde('bench.tree', 'pictures.bongard', 'class', bias, %L, true) FROM pictures.task;
+		      INSERT INTO share SELECT compile_seconds / seconds, execute_seconds / seconds FROM bench.tree_summary$$,
+		    jsonb_build_object('lookahead', :lookahead, 'execution', :'execution', 'workers', 0)), 9, 1) AS total \gset
+		-- The summary's times are sampled from the wall clock, so they count as shares of its own total.
 		INSERT INTO bench.lookahead (concept, lookahead, execution, tree, size, total, compile, execute)
-		SELECT :'concept', :lookahead, :'execution', ilp_show('bench.tree', 'prolog'), size, :total,
-		       compile_seconds * :total / seconds, execute_seconds * :total / seconds
-		FROM bench.tree_summary;
+		SELECT :'concept', :lookahead, :'execution', ilp_show('bench.tree', 'prolog'),
+		       (SELECT size FROM bench.tree_summary), :total,
+		       :total * percentile_cont(0.5) WITHIN GROUP (ORDER BY compile),
+		       :total * percentile_cont(0.5) WITHIN GROUP (ORDER BY execute)
+		FROM share;
 	EOF
 }
 

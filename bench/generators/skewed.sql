@@ -2,7 +2,8 @@
 --
 --     psql -v shape=hub -v rows=100000 -f bench/generators/skewed.sql
 --
--- makes the tables in the current schema. Visits and notices number about "rows" in all:
+-- makes the tables in the current schema, and leaves a bias in the psql variable "bias". Visits and
+-- notices number "rows" in all:
 --   even    a member has 10 visits, and a club has 10 members and 100 notices;
 --   giant   there are 1,000 such members, and the first has all the other rows as visits;
 --   hub     as even, but all members and notices belong to one club.
@@ -40,3 +41,10 @@ ALTER TABLE member ADD PRIMARY KEY (member_id), ADD FOREIGN KEY (club_id) REFERE
 ALTER TABLE notice ADD FOREIGN KEY (club_id) REFERENCES club;
 ALTER TABLE visit ADD FOREIGN KEY (member_id) REFERENCES member;
 ANALYZE club, member, notice, visit;
+
+SELECT $$
+predict(member(member_id: +member, club_id: +club, reviewed: +day, leaves: -class)).
+rmode((visit(member_id: +member, spent: Spent), Spent > #)).
+rmode((notice(club_id: +club, topic: #[fee, event, closure], words: Words), Words > #)).
+rmode((aggregate_all(count, notice(club_id: +club, topic: #[fee, event, closure]), Count), Count > #)).
+$$ AS bias \gset
