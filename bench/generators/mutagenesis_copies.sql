@@ -14,8 +14,8 @@ FROM mutagenesis.bond, generate_series(1, :copies) copy;
 
 CREATE TABLE language (n serial, name text, min_frequency float8, levels int, bias text);
 INSERT INTO language (name, min_frequency, levels, bias) VALUES
-    ('small', 0.3, 9, 'rmode(1: atom(+M, -A, #, _)). rmode(bond(+A, -B, #)).'),
-    ('medium', 0.1, 6, 'rmode(atom(+M, +-A, _, #)). rmode(bond(+A, -B, #)).'),
-    ('large', 0.01, 3, 'rmode(atom(+M, +-A, #, _)). rmode(atom(+M, +-A, _, #)). rmode(bond(+A, +-B, #)).');
+    ('small', 0.2, 9, 'rmode(atom(+M, -A, #, _)). rmode(bond(+A, _, #)).'),
+    ('medium', 0.04, 6, 'rmode(1: atom(+M, -A, _, #)). rmode(bond(+A, -B, #)).'),
+    ('large', 0.04, 3, 'rmode(atom(+M, +-A, #, _)). rmode(atom(+M, +-A, _, #)). rmode(bond(+A, +-B, #)).');
 UPDATE language SET bias = 'predict(molecule(+molecule)). typed_language(yes). '
     'type(atom(molecule, atom, element, atom_type)). type(bond(atom, atom, bond_type)). ' || bias;
