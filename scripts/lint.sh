@@ -47,8 +47,10 @@ check_warnings() {
 		-Wno-clobbered -Wshadow=compatible-local
 }
 
+# With its default budget of paths, the analyzer takes eight times as long.
 check_tidy() {
-	each_c_file clang-tidy --quiet {} -- -fno-caret-diagnostics
+	each_c_file clang-tidy --quiet {} -- -fno-caret-diagnostics \
+		-Xclang -analyzer-config -Xclang max-nodes=20000
 }
 
 # SC2119 objects to every call that leaves out optional arguments.
