@@ -12,7 +12,7 @@ EOF
 # run_xgboost FEATURES TASK
 run_xgboost() {
 	local sql_seconds
-	export=$(
+	sql_seconds=$(
 		sql -At -v features="bench/features/$1.sql" -v file="$WORK/features.csv" <<-'EOF'
 			SET work_mem = '256MB';
 			\i :features
