@@ -2,43 +2,36 @@
  * load.c
  *	  Reads what a schema asks for into a store.
  *
- * Each table is one query, whose rows go straight into buffers of keys.  When
- * there are few examples, the values that lead to the next table are kept as
- * well, and that table is read with "= ANY (those)" if the planner expects that
- * to leave out most of it.
+ * Rows go straight from the executor into buffers of keys.  narrow.c says which
+ * to read.
  */
 #include "pg/load.h"
 
 #include "catalog/pg_type.h"
-#include "utils/array.h"
+
 #include "utils/builtins.h"
 #include "utils/lsyscache.h"
 
 #include "pg/catalog.h"
 #include "pg/codec.h"
+#include "pg/narrow.h"
 #include "pg/progress.h"
-
-/* A table with more rows than this does not narrow the next, nor is a smaller one narrowed. */
-#define MAX_NARROWING_ROWS 20000
-#define MIN_NARROWED_ROWS 1000
-#define MAX_NARROWED_SHARE 0.25
 
 typedef struct Field
 {
 	Codec *codec;
 	KeyBuffer *buffer;
 	Oid type;
-	ArrayBuildState **kept; /* where its values are kept, or NULL */
+	Leads *leads; /* or NULL */
 } Field;
 
 typedef struct Loader
 {
 	Schema *schema;
 	Store *store;
-	Codec **codecs;			/* by column that leads a domain */
-	KeyBuffer *buffers;		/* by column */
-	ArrayBuildState **kept; /* by attribute; NULL if not wanted, or if there were too many */
-	bool *loaded;			/* by relation */
+	Codec **codecs;		/* by column that leads a domain */
+	KeyBuffer *buffers; /* by column */
+	Narrower *narrower;
 
 	/* The query that is running. */
 	Vector(Field) fields;
@@ -64,15 +57,8 @@ receive(TupleTableSlot *slot, void *context)
 
 		keys_append(field->buffer,
 					is_null ? NULL_KEY : codec_key(field->codec, value, field->type));
-		if (likely(field->kept == NULL))
-			continue;
-		if (loader->rows > MAX_NARROWING_ROWS)
-		{
-			*field->kept = NULL;
-			field->kept = NULL;
-		}
-		else if (!is_null)
-			accumArrayResult(*field->kept, value, false, field->type, arena_current());
+		if (unlikely(field->leads != NULL) && !is_null && !leads_add(field->leads, value))
+			field->leads = NULL;
 	}
 }
 
@@ -85,7 +71,7 @@ prepare_fields(Loader *loader, int relation)
 
 	initStringInfo(&list);
 	loader->fields.count = 0;
-	loader->rows = 0;
+	loader->rows = loader->store->tables[relation].rows;
 	for (int i = 0; i < schema->columns.count; i++)
 	{
 		const Column *column = &schema->columns.items[i];
@@ -103,9 +89,7 @@ prepare_fields(Loader *loader, int relation)
 		vector_push(loader->fields,
 					(Field){loader->codecs[schema_domain(schema, i)], &loader->buffers[i],
 							own ? attribute->type : column->kind.type,
-							own && loader->kept[column->attribute]
-								? &loader->kept[column->attribute]
-								: NULL});
+							own ? narrower_leads(loader->narrower, column->attribute) : NULL});
 	}
 	return list.data;
 }
@@ -158,107 +142,21 @@ load_examples(Loader *loader, const ExampleQuery *query, ExampleKeys *keys)
 					  query->condition ? query->condition : "true", key),
 			 NULL, receive, loader);
 	loader->keys = NULL;
+	loader->store->tables[EXAMPLES_RELATION].rows = loader->rows;
 	if (!query->distinct)
 		keys_check(keys, table->name);
 }
 
-/* Can the values of one attribute be looked up in the other just as they are? */
-static bool
-can_narrow(const Schema *schema, Entrance entrance)
-{
-	const Attribute *from = schema_attribute(schema, entrance.from);
-	const Attribute *to = schema_attribute(schema, entrance.to);
-
-	return from->column >= 0 && kind_equal(from->kind, to->kind) && from->type_schema == NULL &&
-		   OidIsValid(get_array_type(from->type));
-}
-
-/* A condition that leaves out rows which no example reaches, or NULL. */
-static char *
-narrowing(const Loader *loader, const RelationInfo *table, ParamListInfo *parameters)
-{
-	TextVector conditions = {0};
-
-	if (table->read_whole)
-		return NULL;
-	*parameters = makeParamList(table->entrances.count);
-	vector_foreach (entrance, table->entrances)
-	{
-		const Attribute *from = schema_attribute(loader->schema, entrance->from);
-		ArrayBuildState *values = loader->kept[entrance->from];
-
-		if (values == NULL || !loader->loaded[from->relation] ||
-			!can_narrow(loader->schema, *entrance))
-			return NULL;
-		(*parameters)->params[conditions.count] = (ParamExternData){
-			.value = makeMdArrayResult(values, values->nelems > 0, &values->nelems, (int[]){1},
-									   arena_current(), false),
-			.pflags = PARAM_FLAG_CONST,
-			.ptype = get_array_type(from->type)};
-		vector_push(conditions, psprintf("e.%s OPERATOR(pg_catalog.=) ANY ($%d)",
-										 schema_attribute(loader->schema, entrance->to)->sql_name,
-										 conditions.count + 1));
-	}
-	return texts_join(&conditions, " OR ");
-}
-
 static void
-load_table(Loader *loader, int relation)
+load_instalment(Loader *loader, Instalment instalment)
 {
-	const RelationInfo *table = schema_relation(loader->schema, relation);
-	const char *list = prepare_fields(loader, relation);
-	char *query = psprintf("SELECT %s FROM %s e", list + (list[0] == ','), table->sql_name);
-	ParamListInfo parameters = NULL;
-	const char *condition = narrowing(loader, table, &parameters);
-	double rows = condition ? sql_estimate_rows(query, NULL) : 0;
+	const char *list = prepare_fields(loader, instalment.relation);
 
-	if (rows >= MIN_NARROWED_ROWS)
-	{
-		char *narrow = psprintf("%s WHERE %s", query, condition);
-
-		/* The estimate takes time for each value, so do without it where they are plainly many. */
-		if (loader->kept[table->entrances.items[0].from]->nelems < rows * MAX_NARROWED_SHARE &&
-			sql_estimate_rows(narrow, parameters) < rows * MAX_NARROWED_SHARE)
-			query = narrow;
-	}
-
-	/* Without a condition the parameters may be unset, and a parallel plan would read them. */
-	sql_read(query, condition ? parameters : NULL, receive, loader);
-}
-
-/* An unread table, if possible one whose entrances all come from tables that have been read. */
-static int
-next_table(const Loader *loader)
-{
-	const Schema *schema = loader->schema;
-	int fallback = -1;
-
-	for (int relation = 0; relation < schema->relations.count; relation++)
-	{
-		const RelationInfo *table = schema_relation(schema, relation);
-		bool ready = true;
-
-		if (!table->used || loader->loaded[relation])
-			continue;
-		vector_foreach (entrance, table->entrances)
-			ready = ready && (table->read_whole ||
-							  loader->loaded[schema_attribute(schema, entrance->from)->relation]);
-		if (ready)
-			return relation;
-		if (fallback < 0)
-			fallback = relation;
-	}
-	return fallback;
-}
-
-static void
-want_entrance_values(Loader *loader)
-{
-	vector_foreach (table, loader->schema->relations)
-		vector_foreach (entrance, table->entrances)
-			if (!table->read_whole && can_narrow(loader->schema, *entrance))
-				loader->kept[entrance->from] = initArrayResult(
-					schema_attribute(loader->schema, entrance->from)->type, arena_current(), false);
+	sql_read(psprintf("SELECT %s FROM %s e WHERE %s", list + (list[0] == ','),
+					  schema_relation(loader->schema, instalment.relation)->sql_name,
+					  instalment.condition),
+			 instalment.parameters, receive, loader);
+	loader->store->tables[instalment.relation].rows = loader->rows;
 }
 
 Store *
@@ -269,8 +167,8 @@ load_store(Schema *schema, const ExampleQuery *query, ExampleKeys *keys)
 					 .store = store_create(schema, &codec_decoder),
 					 .codecs = new_array0(Codec *, columns),
 					 .buffers = new_array0(KeyBuffer, columns),
-					 .kept = new_array0(ArrayBuildState *, schema->attributes.count),
-					 .loaded = new_array0(bool, schema->relations.count)};
+					 .narrower = narrower_create(schema, query->narrow)};
+	Instalment instalment;
 
 	progress_reading(schema_relation(schema, schema->table)->id);
 	for (int i = 0; i < columns; i++)
@@ -281,18 +179,9 @@ load_store(Schema *schema, const ExampleQuery *query, ExampleKeys *keys)
 			loader.codecs[i] = codec_create(column->kind, column->ordered);
 		codec_attach(loader.codecs[schema_domain(schema, i)], &loader.buffers[i]);
 	}
-	if (query->narrow)
-		want_entrance_values(&loader);
-
-	for (int relation = EXAMPLES_RELATION; relation >= 0; relation = next_table(&loader))
-	{
-		if (relation == EXAMPLES_RELATION)
-			load_examples(&loader, query, keys);
-		else
-			load_table(&loader, relation);
-		loader.store->tables[relation].rows = loader.rows;
-		loader.loaded[relation] = true;
-	}
+	load_examples(&loader, query, keys);
+	while (narrower_next(loader.narrower, &instalment))
+		load_instalment(&loader, instalment);
 	for (int i = 0; i < columns; i++)
 		if (loader.codecs[i] != NULL)
 			codec_finish(loader.codecs[i], loader.store, i, loader.buffers);

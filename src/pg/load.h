@@ -28,7 +28,7 @@ typedef struct ExampleQuery
 	bool narrow;		   /* may rows that no example reaches be left unread? */
 } ExampleQuery;
 
-/* load.c: reads each table once, and only the columns in use. */
+/* load.c: reads each row once, and only the columns in use. */
 extern Store *load_store(Schema *schema, const ExampleQuery *query, ExampleKeys *keys);
 
 /* The keys of no examples yet. */
