@@ -69,7 +69,7 @@ source_tables(Oid relation)
 	IntVector tables = {0};
 	int columns = is_view(relation) ? count_columns(relation) : 1;
 
-	for (AttrNumber number = 1; number <= columns; number++)
+	for (int number = 1; number <= columns; number++)
 	{
 		Oid table = column_source(relation, number).table;
 
@@ -96,7 +96,7 @@ columns_showing(Oid relation, Oid table, const IntVector *columns)
 	}
 
 	vector_foreach (column, *columns)
-		for (AttrNumber number = 1; number <= count; number++)
+		for (int number = 1; number <= count; number++)
 		{
 			ColumnSource source = column_source(relation, number);
 
