@@ -9,6 +9,9 @@
  */
 #include "learn/team.h"
 
+#include "base/work.h"
+#include "learn/strategy.h"
+
 /* The tempo is judged over at least this long, and errands win below this share of shared time. */
 #define TEMPO_SECONDS 0.02
 #define LEAST_SHARED 0.8
@@ -18,7 +21,7 @@ tempo_says_deal(Tempo *tempo, const Problem *problem, int done, int count)
 {
 	Team *team = problem->team;
 
-	if (team == NULL || count - done < 2)
+	if (team == NULL || team->can_help == NULL || count - done < 2)
 		return false;
 
 	Tempo before = *tempo;
@@ -34,6 +37,45 @@ tempo_says_deal(Tempo *tempo, const Problem *problem, int done, int count)
 	return team->can_help(team, now.shared - before.shared < seconds * LEAST_SHARED
 									? seconds / (done - before.done) * (count - done)
 									: 0);
+}
+
+void
+workbench_describe(StringInfo out, const Problem *problem)
+{
+	StringInfoData options;
+
+	initStringInfo(&options);
+	options_send(&options, problem->options);
+	wire_put_int(&options, problem->bias->max_lookahead);
+	wire_put_bytes(out, options.data, options.len);
+	wire_put_int(out, problem->deadline > 0);
+	wire_put_double(out, problem->deadline - ilp_clock());
+}
+
+void
+workbench_adopt(Workbench *bench, Wire *wire)
+{
+	Problem *problem = bench->problem;
+	Wire options = wire_bytes(wire);
+	size_t length = wire_left(&options);
+	bool limited = wire_flag(wire);
+	double left = wire_double(wire);
+
+	problem->deadline = limited ? ilp_clock() + fmax(left, 0) : 0;
+	if (length > 0 && length == wire_left(&bench->options) &&
+		memcmp(options.at, bench->options.at, length) == 0)
+		return;
+
+	Arena caller = arena_enter(bench->arena);
+	Bias *bias = copy_array(Bias, problem->bias, 1);
+
+	bench->options.at = ilp_copy(options.at, length);
+	bench->options.end = bench->options.at + length;
+	memset(bench->kept, 0, sizeof(bench->kept));
+	problem->options = options_receive(&options);
+	bias->max_lookahead = wire_int(&options, 0, PG_INT32_MAX);
+	problem->bias = bias;
+	arena_enter(caller);
 }
 
 /* A result starts with what the learner noted in the problem. */
@@ -59,8 +101,9 @@ typedef struct TheoryErrand
 } TheoryErrand;
 
 static void *
-prepare_theories(Problem *problem, Wire input)
+prepare_theories(Workbench *bench, Wire input)
 {
+	Problem *problem = bench->problem;
 	TheoryErrand *errand = new_object(TheoryErrand);
 
 	errand->problem = problem;
@@ -116,7 +159,8 @@ team_learn(const Learner *learner, Problem *problem, const Training *trainings, 
 	Tempo tempo = {0};
 
 	/* The trees of a cross-validation grow as one, and would lose that if they were parted. */
-	if (problem->team == NULL || learner->learn == learn_tilde)
+	if (problem->team == NULL || problem->team->can_help == NULL || learner->learn == learn_tilde ||
+		strategy_divides(problem->options))
 	{
 		learner->learn(problem, trainings, count, theories);
 		return;
@@ -145,8 +189,9 @@ typedef struct TreeErrand
 } TreeErrand;
 
 static void *
-prepare_trees(Problem *problem, Wire input)
+prepare_trees(Workbench *bench, Wire input)
 {
+	Problem *problem = bench->problem;
 	TreeErrand *errand = new_object(TreeErrand);
 
 	errand->problem = problem;
@@ -167,6 +212,7 @@ perform_tree(void *state, int item, StringInfo result)
 							   : forest_tree(problem, errand->grower, errand->training,
 											 &errand->members, errand->first + item);
 
+	ilp_work.trees += root != NULL;
 	write_notes(result, problem);
 	tree_write(result, problem, root, problem->outcome.width);
 }
@@ -188,6 +234,9 @@ team_forest_trees(Problem *problem, const Word *training, int first)
 	{
 		read_notes(result, problem);
 		trees[t] = tree_read(result, problem, problem->outcome.width);
+
+		/* It was counted when it was finished, and the forest will count it again. */
+		ilp_work.trees -= trees[t] != NULL;
 	}
 	return trees;
 }

@@ -27,17 +27,36 @@ typedef enum ErrandKind
 {
 	ERRAND_THEORY, /* an item is a training set */
 	ERRAND_TREE,   /* an item is a tree of a forest */
+
+	/* Shards do these, too.  An item is a part, and the input has a run of bytes for each. */
+	ERRAND_RULES,
+	ERRAND_BOTTOM,
+	ERRAND_KINDS
 } ErrandKind;
+
+/* Where one process does errands. */
+typedef struct Workbench
+{
+	Problem *problem;
+	Arena arena;
+	void *kept[ERRAND_KINDS]; /* in that arena, for as long as the options stay the same */
+	Wire options;			  /* as they last came */
+} Workbench;
+
+/* What may change in a problem from one errand to the next: ilp_tune() changes the options. */
+extern void workbench_describe(StringInfo out, const Problem *problem);
+extern void workbench_adopt(Workbench *bench, Wire *wire);
 
 /* Work that any process with the problem can do.  prepare runs once in each. */
 typedef struct Errand
 {
-	void *(*prepare)(Problem *problem, Wire input);
+	void *(*prepare)(Workbench *bench, Wire input);
 	void (*perform)(void *state, int item, StringInfo result);
 } Errand;
 
 extern const Errand errands[];
 
+/* The shards of a cluster are a team too, which lacks the first three of these functions. */
 typedef struct Team
 {
 	/* A verdict on each test, or NULL if all must be offered. */
@@ -52,6 +71,10 @@ typedef struct Team
 
 	/* Performs each item somewhere, and returns the results. */
 	Wire *(*deal)(struct Team *self, ErrandKind kind, const StringInfoData *input, int items);
+
+	/* For a strategy: how many parts there are, and each one's examples in order of position. */
+	int parts;
+	const IntVector *holdings; /* NULL if every part has them all */
 } Team;
 
 static inline const uint8 *
@@ -59,7 +82,7 @@ team_sift(Search *search, Candidate *const *tests, const Answer *answers, int co
 {
 	Team *team = search->problem->team;
 
-	return team ? team->sift(team, search, tests, answers, count) : NULL;
+	return team && team->sift ? team->sift(team, search, tests, answers, count) : NULL;
 }
 
 /* search_offer() for the test at this index, unless the verdicts show that it cannot win. */
@@ -112,6 +135,10 @@ extern int64 test_outline(const Refinement *test);
 extern int sift_outline(Sieve *sieve, int64 outline, Answer answer);
 
 /* wire_theory.c: for processes that have the same schema.  Constants travel as text. */
+extern void options_send(StringInfo out, const Options *options);
+extern Options *options_receive(Wire *wire);
+extern void arg_write(StringInfo out, const Schema *schema, Arg arg);
+extern Arg arg_read(Wire *wire, Schema *schema);
 extern void conjunction_write(StringInfo out, const Schema *schema, Conjunction conjunction);
 extern Conjunction conjunction_read(Wire *wire, Schema *schema);
 extern void tree_write(StringInfo out, const Problem *problem, const TreeNode *root, int width);

@@ -1,8 +1,78 @@
 /*
  * wire_theory.c
- *	  Trees and theories as messages from a worker to its leader.
+ *	  Options, trees and theories as messages.
  */
 #include "learn/team.h"
+
+#include "base/text.h"
+
+/* A scalar as option_set() reads it, or NULL if it is unset. */
+static const char *
+scalar_text(const OptionSpec *spec, const void *field)
+{
+	if (spec->type == OPTION_TEXT)
+		return *(const char *const *) field;
+	if (spec->type == OPTION_BOOLEAN)
+		return *(const bool *) field ? "true" : "false";
+
+	double number = spec->type == OPTION_INTEGER ? *(const int *) field : *(const double *) field;
+
+	return number == 0 && spec->minimum > 0 ? NULL : number_text(number);
+}
+
+void
+options_send(StringInfo out, const Options *options)
+{
+	for (const OptionSpec *spec = option_table; spec->name != NULL; spec++)
+	{
+		const void *field = (const char *) options + spec->offset;
+
+		if (spec->type == OPTION_LIST)
+			wire_put_texts(out, field);
+		else if (spec->type == OPTION_MAP)
+		{
+			wire_put_texts(out, &((const TextMap *) field)->keys);
+			wire_put_texts(out, &((const TextMap *) field)->values);
+		}
+		else
+			wire_put_text(out, scalar_text(spec, field));
+	}
+	wire_put_int(out, (int64) options->given);
+}
+
+Options *
+options_receive(Wire *wire)
+{
+	Options *options = options_create();
+	const char *text;
+
+	for (const OptionSpec *spec = option_table; spec->name != NULL; spec++)
+		if (spec->type == OPTION_LIST)
+			option_set_list(options, spec, wire_texts(wire));
+		else if (spec->type == OPTION_MAP)
+		{
+			TextMap map = {.keys = wire_texts(wire)};
+
+			map.values = wire_texts(wire);
+			wire_require(map.keys.count <= map.values.count);
+			option_set_map(options, spec, map);
+		}
+		else if ((text = wire_optional_text(wire)) != NULL)
+			option_set(options, spec, text);
+	options->given = (uint64) wire_int64(wire);
+	return options;
+}
+
+void
+arg_write(StringInfo out, const Schema *schema, Arg arg)
+{
+	wire_put_int(out, arg.kind);
+	wire_put_int(out, arg.attribute);
+	if (arg.kind == ARG_CONSTANT)
+		wire_put_text(out, schema_constant(schema, arg.id));
+	else
+		wire_put_int(out, arg.id);
+}
 
 void
 conjunction_write(StringInfo out, const Schema *schema, Conjunction conjunction)
@@ -17,20 +87,13 @@ conjunction_write(StringInfo out, const Schema *schema, Conjunction conjunction)
 		wire_put_int(out, literal->offset);
 		wire_put_int(out, literal->arity);
 		arg_foreach (arg, literal)
-		{
-			wire_put_int(out, arg->kind);
-			wire_put_int(out, arg->attribute);
-			if (arg->kind == ARG_CONSTANT)
-				wire_put_text(out, schema_constant(schema, arg->id));
-			else
-				wire_put_int(out, arg->id);
-		}
+			arg_write(out, schema, *arg);
 		conjunction_write(out, schema, literal->goal);
 	}
 }
 
-static Arg
-read_arg(Wire *wire, Schema *schema)
+Arg
+arg_read(Wire *wire, Schema *schema)
 {
 	Arg arg = {.kind = wire_int(wire, ARG_VARIABLE, ARG_THRESHOLD)};
 
@@ -60,7 +123,7 @@ conjunction_read(Wire *wire, Schema *schema)
 		Arg *args = new_array(Arg, literal->arity);
 
 		for (int k = 0; k < literal->arity; k++)
-			args[k] = read_arg(wire, schema);
+			args[k] = arg_read(wire, schema);
 		literal->args = args;
 		literal->goal = conjunction_read(wire, schema);
 	}

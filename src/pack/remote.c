@@ -87,7 +87,7 @@ write_step(Writer *writer, int id)
 	return number;
 }
 
-void
+Interner *
 probes_write(StringInfo out, const Engine *engine, const Output *outputs, int count)
 {
 	Writer writer = {out, engine, interner_create(), interner_create()};
@@ -104,6 +104,7 @@ probes_write(StringInfo out, const Engine *engine, const Output *outputs, int co
 	}
 	wire_put_int(out, STEP_ROOT);
 	wire_put_ints(out, &gaps);
+	return writer.steps;
 }
 
 /* Follows one probe's chain, knowing what each slot holds. */
@@ -188,7 +189,8 @@ check_step(Checker *checker, const Step *step)
 	{
 		case STEP_SCAN:
 			vector_push(checker->slots, step->subject);
-			return step->subject > EXAMPLES_RELATION && (step->keys[0] >= 0 || step->keys[1] < 0) &&
+			return schema_relation(checker->engine->store->schema, step->subject)->used &&
+				   (step->keys[0] >= 0 || step->keys[1] < 0) &&
 				   is_join_key(checker, step, step->keys[0], step->a) &&
 				   is_join_key(checker, step, step->keys[1], step->b);
 		case STEP_COMPARE:
@@ -251,19 +253,15 @@ typedef struct Reader
 {
 	Wire *wire;
 	Engine *engine;
-	const IntVector *relations; /* these two are NULL if the numbers are the same */
-	const IntVector *columns;
 	IntVector steps; /* by number in the message */
 	IntVector constants;
 } Reader;
 
-/* A relation or a column, or -1. */
+/* A column, or -1. */
 static int
-read_renumbered(const Reader *reader, const IntVector *numbers)
+read_column(const Reader *reader)
 {
-	int number = wire_int(reader->wire, -1, numbers ? numbers->count - 1 : PG_INT32_MAX);
-
-	return number >= 0 && numbers != NULL ? numbers->items[number] : number;
+	return wire_int(reader->wire, -1, reader->engine->store->schema->columns.count - 1);
 }
 
 static Operand
@@ -271,7 +269,7 @@ read_operand(const Reader *reader)
 {
 	int slot = wire_int(reader->wire, NO_SLOT, PG_INT32_MAX);
 
-	return slot == NO_SLOT ? NO_OPERAND : (Operand){slot, read_renumbered(reader, reader->columns)};
+	return slot == NO_SLOT ? NO_OPERAND : (Operand){slot, read_column(reader)};
 }
 
 static int
@@ -308,20 +306,18 @@ read_step(Reader *reader, int kind)
 		step.subject = read_constant(reader);
 	else if (kind == STEP_SCAN)
 	{
-		step.subject = read_renumbered(reader, reader->relations);
-		step.keys[0] = read_renumbered(reader, reader->columns);
-		step.keys[1] = read_renumbered(reader, reader->columns);
+		step.subject =
+			wire_int(reader->wire, 1, reader->engine->store->schema->relations.count - 1);
+		step.keys[0] = read_column(reader);
+		step.keys[1] = read_column(reader);
 	}
 	return intern(reader->engine->steps, &step, sizeof(step));
 }
 
 IntVector
-probes_read(Wire *wire, Engine *engine, const Renumbering *renumbering)
+probes_read(Wire *wire, Engine *engine, bool trusted)
 {
-	Reader reader = {.wire = wire,
-					 .engine = engine,
-					 .relations = renumbering ? &renumbering->relations : NULL,
-					 .columns = renumbering ? &renumbering->columns : NULL};
+	Reader reader = {.wire = wire, .engine = engine};
 	int64 number = 0;
 	int kind;
 
@@ -337,7 +333,7 @@ probes_read(Wire *wire, Engine *engine, const Renumbering *renumbering)
 		wire_require(number >= 0 && number < reader.steps.count);
 		*probe = reader.steps.items[number];
 	}
-	if (renumbering != NULL)
+	if (!trusted)
 		check_probes(engine, probes);
 	return probes;
 }

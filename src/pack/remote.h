@@ -11,21 +11,16 @@
 #include "base/wire.h"
 #include "pack/engine.h"
 
-/* The reader's relations and columns, by the writer's numbers. */
-typedef struct Renumbering
-{
-	IntVector relations; /* -1 for one that was not loaded */
-	IntVector columns;
-} Renumbering;
-
-extern void probes_write(StringInfo out, const Engine *engine, const Output *outputs, int count);
+/* Returns the steps that it wrote, as keys of an int each; the first is the root. */
+extern Interner *probes_write(StringInfo out, const Engine *engine, const Output *outputs,
+							  int count);
 
 /*
- * Adds the steps to the engine's trie, and returns the probes.  renumbering is
- * NULL for a message from this server's own leader, which has the same schema.
- * Any other is checked so that running it cannot read outside the store.
+ * Adds the steps to the engine's trie, and returns the probes.  The two schemas
+ * must number everything alike.  A message that is not trusted is checked, so that
+ * running it cannot read outside the store.
  */
-extern IntVector probes_read(Wire *wire, Engine *engine, const Renumbering *renumbering);
+extern IntVector probes_read(Wire *wire, Engine *engine, bool trusted);
 
 /* Does the probe give a value for each example, rather than a bit? */
 static inline bool

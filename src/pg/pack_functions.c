@@ -2,6 +2,7 @@
  * pack_functions.c
  *	  ilp_pack() and its relatives: query packs given as text.
  */
+#include "pg/backend.h"
 #include "pg/sheet.h"
 
 #include "catalog/pg_type.h"
@@ -11,6 +12,7 @@
 
 #include "pack/pack.h"
 #include "pg/catalog.h"
+#include "pg/cluster.h"
 #include "pg/workers.h"
 
 PG_FUNCTION_INFO_V1(ilp_pack);
@@ -50,8 +52,8 @@ equality(const Attribute *attribute, const char *value)
 }
 
 /* Makes the head's variables the examples' key; its constants and repeats select the rows. */
-static ExampleQuery
-read_head(Schema *schema, const char *text, Scope *scope)
+ExampleQuery
+read_pack_head(Schema *schema, const char *text, Scope *scope)
 {
 	Source source = {text, "the head", 0, DIALECT_QUERY, 0};
 	Conjunction head = resolve_conjunction(schema, &source, read_query(&source), scope);
@@ -142,12 +144,16 @@ prepare(FunctionCallInfo fcinfo, int first, uint32 audience)
 	double start = ilp_clock();
 	Schema *schema = catalog_schema();
 	Scope head = {0};
-	ExampleQuery examples = read_head(schema, text_arg(fcinfo, first, "head"), &head);
+	const char *head_text = text_arg(fcinfo, first, "head");
+	ExampleQuery examples = read_pack_head(schema, head_text, &head);
 	Datum *texts;
 	bool *nulls;
 	int count;
 
 	request->options = options_arg(fcinfo, first + 2, audience);
+	if (request->options->cluster != NULL && (audience & FOR_PACK_EXPLAIN) != 0)
+		ilp_fail(FAULT_PARAMETER, NULL, "Each shard makes its own plan; call it on one of them.",
+				 "ilp_pack_explain cannot run on a cluster");
 	deconstruct_array(DatumGetArrayTypeP(required_arg(fcinfo, first + 1, "queries")), TEXTOID, -1,
 					  false, TYPALIGN_INT, &texts, &nulls, &count);
 	if (count > MAX_PACK_QUERIES)
@@ -156,10 +162,13 @@ prepare(FunctionCallInfo fcinfo, int first, uint32 audience)
 
 	const Conjunction *queries = read_queries(schema, &head, texts, nulls, count);
 	double parsed = ilp_clock();
+	Cluster *cluster = cluster_create(request->options, (Frame){.head = head_text});
 
 	request->texts = texts;
-	request->engine = engine_create(load_store(schema, &examples, &request->keys),
-									option_is(request->options->execution, "packed"));
+	request->engine =
+		engine_create(cluster ? cluster_load(cluster, schema, &examples, &request->keys)
+							  : load_store(schema, &examples, &request->keys),
+					  option_is(request->options->execution, "packed"));
 	request->parse_seconds = parsed - start;
 	request->load_seconds = ilp_clock() - parsed;
 

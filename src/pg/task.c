@@ -2,10 +2,13 @@
  * task.c
  *	  From a learner's arguments to a problem with its data loaded.
  */
+#include "pg/backend.h"
 #include "pg/task.h"
 
 #include "base/text.h"
+#include "learn/strategy.h"
 #include "pg/catalog.h"
+#include "pg/cluster.h"
 #include "pg/workers.h"
 
 /* The store is read again only if the schema has come to need more. */
@@ -23,7 +26,9 @@ load_current(void *context)
 	Arena caller = arena_enter(task->schema->arena);
 
 	arena_enter(arena_create("ilp store"));
-	task->store = load_store(task->schema, &task->query, &task->keys);
+	task->store = task->cluster
+					  ? cluster_load(task->cluster, task->schema, &task->query, &task->keys)
+					  : load_store(task->schema, &task->query, &task->keys);
 	arena_enter(caller);
 	task->load_seconds += ilp_clock() - start;
 
@@ -37,7 +42,7 @@ load_current(void *context)
 }
 
 Task *
-task_create(TaskArguments arguments)
+task_begin(TaskArguments arguments)
 {
 	Task *task = new_object(Task);
 
@@ -55,7 +60,15 @@ task_create(TaskArguments arguments)
 	}
 	options_read(task->options, arguments.options, arguments.audience);
 	task_frame(task);
+	return task;
+}
 
+Task *
+task_create(TaskArguments arguments)
+{
+	Task *task = task_begin(arguments);
+
+	task->cluster = cluster_create(task->options, (Frame){.task = task});
 	task->bias_text = arguments.bias;
 	if (arguments.bias == NULL)
 	{
@@ -75,15 +88,25 @@ read_count(TupleTableSlot *slot, void *count)
 	*(int64 *) count = DatumGetInt64(slot->tts_values[0]);
 }
 
-static void
-report_null_targets(const Task *task)
+int64
+task_null_targets(const Task *task)
 {
 	int64 count = 0;
 
+	if (task->targets.count == 0)
+		return 0;
 	sql_read(psprintf("SELECT pg_catalog.count(*) FROM %s e WHERE NOT (%s)",
 					  schema_relation(task->schema, task->schema->table)->sql_name,
 					  task->query.condition),
 			 NULL, read_count, &count);
+	return count;
+}
+
+static void
+report_null_targets(const Task *task)
+{
+	int64 count = task->cluster ? task->cluster->left_out : task_null_targets(task);
+
 	if (count > 0)
 		ilp_notice(NULL, "left out %s whose target is NULL", counted(count, "row"));
 }
@@ -98,23 +121,26 @@ task_load(Task *task)
 	if (task->bias->subject != NULL)
 		task->subject = task->bias->subject;
 	load_current(task);
-	if (task->targets.count > 0)
-		report_null_targets(task);
+	report_null_targets(task);
 	task->problem = problem_create(task->store, task->bias, options, &task->columns,
 								   task->arguments.folds, task->start);
+	if (task->cluster != NULL)
+		task->problem->team = cluster_team(task->cluster, task->problem);
 }
 
 void
 task_start_workers(Task *task)
 {
 	task->crew = crew_create(task->problem->engine, task->options);
-	if (task->crew != NULL)
+	if (task->crew != NULL && (task->crew->wanted > 0 || strategy_divides(task->options)))
 		task->problem->team = crew_team(task);
 }
 
 void
 task_stop_workers(Task *task)
 {
+	if (task->crew == NULL)
+		return;
 	crew_dismiss(task->crew);
 	task->crew = NULL;
 	task->problem->team = NULL;

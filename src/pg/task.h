@@ -39,11 +39,18 @@ typedef struct Task
 	const Declarations *declarations;
 	Bias *bias;
 	Problem *problem;
-	struct Crew *crew; /* NULL unless workers may be used */
+	struct Cluster *cluster; /* NULL unless the rows are on shards */
+	struct Crew *crew;		 /* NULL unless workers may be used */
 } Task;
 
 /* task.c: reads the arguments, and derives the bias if there is none. */
 extern Task *task_create(TaskArguments arguments);
+
+/* Its first half, which reads no rows: up to and with the framing. */
+extern Task *task_begin(TaskArguments arguments);
+
+/* The rows of this database that are no examples, since their target is NULL. */
+extern int64 task_null_targets(const Task *task);
 
 /* Builds the bias, loads the data and makes the problem. */
 extern void task_load(Task *task);

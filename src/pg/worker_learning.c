@@ -19,56 +19,9 @@ typedef struct CrewTeam
 	Crew *crew;
 	const Task *task;
 	SharedPointer problem; /* 0 until it is needed */
+	Workbench bench;	   /* the leader's own */
+	const Options *bench_options;
 } CrewTeam;
-
-static void *
-option_field(const Options *options, const OptionSpec *spec)
-{
-	return (char *) options + spec->offset;
-}
-
-/* The struct goes whole, and then whatever it points to. */
-static void
-write_options(StringInfo out, const Options *options)
-{
-	wire_put_bytes(out, options, sizeof(Options));
-	for (const OptionSpec *spec = option_table; spec->name != NULL; spec++)
-	{
-		const void *field = option_field(options, spec);
-
-		if (spec->type == OPTION_TEXT)
-			wire_put_text(out, *(const char *const *) field);
-		else if (spec->type == OPTION_LIST)
-			wire_put_texts(out, field);
-		else if (spec->type == OPTION_MAP)
-		{
-			wire_put_texts(out, &((const TextMap *) field)->keys);
-			wire_put_texts(out, &((const TextMap *) field)->values);
-		}
-	}
-}
-
-static Options *
-read_options(Wire *wire)
-{
-	Options *options = copy_array(Options, wire_bytes(wire).at, 1);
-
-	for (const OptionSpec *spec = option_table; spec->name != NULL; spec++)
-	{
-		void *field = option_field(options, spec);
-
-		if (spec->type == OPTION_TEXT)
-			*(const char **) field = wire_optional_text(wire);
-		else if (spec->type == OPTION_LIST)
-			*(TextVector *) field = wire_texts(wire);
-		else if (spec->type == OPTION_MAP)
-		{
-			((TextMap *) field)->keys = wire_texts(wire);
-			((TextMap *) field)->values = wire_texts(wire);
-		}
-	}
-	return options;
-}
 
 static SharedPointer
 share_problem(CrewTeam *team)
@@ -80,7 +33,7 @@ share_problem(CrewTeam *team)
 	if (team->problem != 0)
 		return team->problem;
 	initStringInfo(&out);
-	write_options(&out, task->options);
+	options_send(&out, task->options);
 	wire_put_bytes(&out, framing, sizeof(Framing));
 	wire_put_ints(&out, &framing->key);
 	wire_put_ints(&out, &framing->targets);
@@ -111,7 +64,7 @@ take_examples(Store *store, const Row *order)
 static Problem *
 read_problem(Worker *worker, Wire wire)
 {
-	const Options *options = read_options(&wire);
+	const Options *options = options_receive(&wire);
 	Framing *framing = copy_array(Framing, wire_bytes(&wire).at, 1);
 
 	framing->key = wire_ints(&wire);
@@ -144,14 +97,15 @@ worker_problem(Worker *worker, Wire *input)
 {
 	SharedPointer pointer = wire_int64(input);
 
-	if (worker->problem == NULL)
+	if (worker->bench.problem == NULL)
 	{
 		Arena caller = arena_enter(worker->arena);
 
-		worker->problem = read_problem(worker, shared_message(&worker->heap, pointer));
+		worker->bench.problem = read_problem(worker, shared_message(&worker->heap, pointer));
+		worker->bench.arena = worker->arena;
 		arena_enter(caller);
 	}
-	return worker->problem;
+	return worker->bench.problem;
 }
 
 /* A test whose answer the workers can see. */
@@ -315,19 +269,17 @@ perform(const Errand *errand, void *state, int item, StringInfo results)
 	arena_destroy(scratch);
 }
 
-/* ilp_tune() changes the options and the depth of lookahead as it goes. */
 static bool
 post_errand(CrewTeam *team, ErrandKind kind, const StringInfoData *errand, int items)
 {
 	const Problem *problem = team->task->problem;
 	StringInfoData input;
 
-	if (team->crew->launched == 0 || share_problem(team) == 0)
+	if (!crew_can_help(team->crew, INFINITY) || share_problem(team) == 0)
 		return false;
 	initStringInfo(&input);
 	wire_put_int(&input, team->problem);
-	write_options(&input, problem->options);
-	wire_put_int(&input, problem->bias->max_lookahead);
+	workbench_describe(&input, problem);
 	crew_write_answers(team->crew, &input);
 	wire_put_int(&input, kind);
 	wire_put_bytes(&input, errand->data, errand->len);
@@ -350,9 +302,13 @@ deal(Team *self, ErrandKind kind, const StringInfoData *input, int items)
 
 	initStringInfo(&all);
 
+	if (team->bench_options != team->bench.problem->options)
+		memset(team->bench.kept, 0, sizeof(team->bench.kept));
+	team->bench_options = team->bench.problem->options;
+
 	Arena caller = arena_enter(scratch);
-	bool posted = !crew->in_job && post_errand(team, kind, input, items);
-	void *state = errands[kind].prepare(team->task->problem, wire_of(input));
+	bool posted = post_errand(team, kind, input, items);
+	void *state = errands[kind].prepare(&team->bench, wire_of(input));
 
 	for (int next = 0; next < items && (item = posted ? crew_claim(crew) : next) >= 0; next++)
 		perform(&errands[kind], state, item, &all);
@@ -374,18 +330,14 @@ deal(Team *self, ErrandKind kind, const StringInfoData *input, int items)
 void
 worker_run_errand(Worker *worker, Wire input, char *space)
 {
-	Problem *problem = worker_problem(worker, &input);
-	Problem errand_problem = *problem;
-	Bias bias = *problem->bias;
 	int item;
 
-	errand_problem.options = read_options(&input);
-	errand_problem.bias = &bias;
-	bias.max_lookahead = (int) wire_int64(&input);
+	worker_problem(worker, &input);
+	workbench_adopt(&worker->bench, &input);
 	worker_read_answers(worker, &input);
 
 	const Errand *errand = &errands[wire_int64(&input)];
-	void *state = errand->prepare(&errand_problem, wire_bytes(&input));
+	void *state = errand->prepare(&worker->bench, wire_bytes(&input));
 
 	while ((item = worker_claim(worker)) >= 0)
 		perform(errand, state, item, &worker->reply);
@@ -410,6 +362,10 @@ crew_team(Task *task)
 {
 	CrewTeam *team = new_object(CrewTeam);
 
-	*team = (CrewTeam){{sift, shared_seconds, can_help, deal}, task->crew, task};
+	*team =
+		(CrewTeam){.team = {sift, shared_seconds, can_help, deal, Max(task->crew->wanted, 1) + 1},
+				   .crew = task->crew,
+				   .task = task,
+				   .bench = {task->problem, arena_current()}};
 	return &team->team;
 }

@@ -214,7 +214,7 @@ read_array(Wire *wire)
 void
 worker_run_pack(Worker *worker, Wire input, char *space)
 {
-	IntVector probes = probes_read(&input, worker->engine, NULL);
+	IntVector probes = probes_read(&input, worker->engine, true);
 	const Chunk *chunks = read_array(&input);
 	const int *members = read_array(&input);
 	Output *outputs = new_array(Output, probes.count);
@@ -363,7 +363,7 @@ run_unshared(Runner *self, Engine *engine, const Output *outputs, int count, Exa
 void
 worker_read_answers(Worker *worker, Wire *wire)
 {
-	IntVector probes = probes_read(wire, worker->engine, NULL);
+	IntVector probes = probes_read(wire, worker->engine, true);
 
 	while (worker->answers.count < interner_count(worker->engine->steps))
 		vector_push(worker->answers, 0);

@@ -54,7 +54,6 @@ typedef struct Desk
 	pg_atomic_uint32 serial; /* of the latest job or order to leave */
 	pg_atomic_uint32 next;	 /* item */
 	pg_atomic_uint32 inside; /* workers in the job; grows only under the lock */
-	pg_atomic_uint64 queries;
 
 	slock_t lock; /* guards the rest */
 	bool open;
@@ -64,6 +63,7 @@ typedef struct Desk
 	SharedPointer indexes;
 	SharedPointer space; /* the input, and then the results */
 	size_t input_size;
+	Work work; /* that workers have done, and the leader has not yet counted */
 } Desk;
 
 static shm_mq *
@@ -91,7 +91,7 @@ crew_create(Engine *engine, const Options *options)
 					 ? options->workers
 					 : Min(max_parallel_maintenance_workers, usable_cores() - 1);
 
-	if (wanted == 0 || !IsUnderPostmaster || IsInParallelMode() || engine->store->runner != NULL)
+	if (engine->store->runner != NULL)
 		return NULL;
 
 	Crew *crew = new_object(Crew);
@@ -128,7 +128,6 @@ lay_out_desk(Crew *crew, size_t size)
 	pg_atomic_init_u32(&desk->serial, 0);
 	pg_atomic_init_u32(&desk->next, 0);
 	pg_atomic_init_u32(&desk->inside, 0);
-	pg_atomic_init_u64(&desk->queries, 0);
 	SpinLockInit(&desk->lock);
 	shm_toc_insert(context->toc, DESK_KEY, desk);
 	crew->heap.directory = &desk->directory;
@@ -146,7 +145,7 @@ launch(Crew *crew)
 {
 	size_t size = MAXALIGN(sizeof(Desk)) + QUEUE_SIZE * crew->wanted;
 
-	if (!shared_memory_has(CONTEXT_BYTES + 2 * size))
+	if (!IsUnderPostmaster || IsInParallelMode() || !shared_memory_has(CONTEXT_BYTES + 2 * size))
 	{
 		crew->wanted = 0;
 		return;
@@ -277,15 +276,30 @@ claim(Desk *desk)
 	return item < desk->end ? item : -1;
 }
 
+static void
+move_work(Desk *desk, Work *to, Work *from)
+{
+	SpinLockAcquire(&desk->lock);
+	to->queries += from->queries;
+	to->trees += from->trees;
+	to->trees_planned += from->trees_planned;
+	*from = (Work){0};
+	SpinLockRelease(&desk->lock);
+}
+
 int
 crew_claim(Crew *crew)
 {
+	if (crew->desk->kind == JOB_ERRAND)
+		move_work(crew->desk, &ilp_work, &crew->desk->work);
 	return crew->forced ? -1 : claim(crew->desk);
 }
 
 int
 worker_claim(Worker *worker)
 {
+	if (worker->desk->kind == JOB_ERRAND)
+		move_work(worker->desk, &worker->desk->work, &ilp_work);
 	return claim(worker->desk);
 }
 
@@ -329,7 +343,7 @@ crew_finish(Crew *crew, StringInfo replies)
 		ResetLatch(MyLatch);
 	}
 	receive_replies(crew, replies);
-	ilp_work.queries += (int64) pg_atomic_exchange_u64(&crew->desk->queries, 0);
+	move_work(crew->desk, &ilp_work, &crew->desk->work);
 	crew->in_job = false;
 }
 
@@ -370,12 +384,10 @@ do_job(Worker *worker, shm_mq_handle *queue)
 	char *input = shared_address(&worker->heap, desk->space);
 
 	initStringInfo(&worker->reply);
-	ilp_work.queries = 0;
 	functions[desk->kind](worker, (Wire){input, input + desk->input_size},
 						  input + CACHELINEALIGN(desk->input_size));
 	if (worker->reply.len > 0)
 		shm_mq_send(queue, worker->reply.len, worker->reply.data, false, true);
-	pg_atomic_fetch_add_u64(&desk->queries, ilp_work.queries);
 	pg_atomic_fetch_sub_u32(&desk->inside, 1);
 	SetLatch(&desk->leader->procLatch);
 }

@@ -62,7 +62,7 @@ typedef struct Worker
 	SharedHeap heap;
 	Store *store;
 	Engine *engine;
-	Problem *problem;			   /* NULL until a job needs it */
+	Workbench bench;			   /* its problem is NULL until a job needs it */
 	Vector(SharedPointer) answers; /* by probe of its own engine */
 	StringInfoData reply;		   /* sent at the end of the job, unless it is empty */
 } Worker;
@@ -71,7 +71,7 @@ typedef struct Worker
 typedef void (*JobFunction)(Worker *worker, Wire input, char *space);
 
 /*
- * workers.c.  NULL if there are to be no workers.  Until it is dismissed the
+ * workers.c.  NULL if the store's packs run elsewhere.  Until it is dismissed the
  * crew runs the packs of every engine on the store, and nothing may be written.
  */
 extern Crew *crew_create(Engine *engine, const Options *options);

@@ -29,6 +29,9 @@ typedef struct Census
 	Tally (*tally)(struct Census *self, int column);
 	Combinations (*combinations)(struct Census *self, const IntVector *columns, int limit);
 	bool (*is_symmetric)(struct Census *self, const IntVector *columns, int a, int b);
+
+	/* Is to's table on every shard, while rows with one value of from lie on several? */
+	bool (*crosses_shards)(struct Census *self, int from, int to);
 } Census;
 
 extern Tally store_tally(const Store *store, int column);
