@@ -10,6 +10,7 @@
 #include "learn/rule_bottom.h"
 
 #include "base/text.h"
+#include "learn/strategy.h"
 
 /* No layer is begun or continued beyond this many literals, or nodes if that is more. */
 #define MAX_LITERALS 10000
@@ -431,6 +432,44 @@ add_layers(Saturation *saturation)
 	return true;
 }
 
+void
+bottom_write(StringInfo out, Saturator *saturator, int example)
+{
+	const Bottom *bottom = saturate(saturator, example);
+
+	wire_put_int(out, bottom ? bottom->variables : -1);
+	for (int i = 0; bottom != NULL && i < bottom->literals.count; i++)
+	{
+		const BottomLiteral *literal = &bottom->literals.items[i];
+
+		wire_put_int(out, literal->recipe - saturator->recipes.items);
+		for (int v = 0; v < literal->recipe->mode->parameters.count; v++)
+			arg_write(out, saturator->problem->bias->schema, literal->arguments[v]);
+	}
+}
+
+/* In place of add_layers(), where the example's rows are on a shard. */
+static bool
+fetch_layers(Saturation *saturation)
+{
+	const Recipes *recipes = &saturation->saturator->recipes;
+	Wire wire = strategy_fetch_bottom(saturation->problem, saturation->example.members[0]);
+	int variables = wire_int(&wire, -1, PG_INT32_MAX);
+
+	while (saturation->variables.count < variables)
+		vector_push(saturation->variables, (BottomVariable){0});
+	while (wire_left(&wire) > 0)
+	{
+		const Recipe *recipe = &recipes->items[wire_int(&wire, 0, recipes->count - 1)];
+		Arg *arguments = new_array(Arg, recipe->mode->parameters.count);
+
+		for (int v = 0; v < recipe->mode->parameters.count; v++)
+			arguments[v] = arg_read(&wire, saturation->problem->bias->schema);
+		store_literal(saturation, &(Instance){.recipe = recipe, .arguments = arguments});
+	}
+	return variables >= 0;
+}
+
 const Bottom *
 saturate(Saturator *saturator, int example)
 {
@@ -456,7 +495,7 @@ saturate(Saturator *saturator, int example)
 									  lookup_head(problem->engine, example, v), -1},
 					 false);
 
-	bool holds = add_layers(&saturation);
+	bool holds = problem->store->census ? fetch_layers(&saturation) : add_layers(&saturation);
 
 	arena_enter(caller);
 	arena_destroy(scratch);

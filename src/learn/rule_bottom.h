@@ -36,6 +36,9 @@ extern Saturator *saturator_create(Problem *problem);
 /* In the current arena.  NULL if the fixed literals do not hold for the example. */
 extern const Bottom *saturate(Saturator *saturator, int example);
 
+/* The same as a message, from the shard that has the example to its coordinator. */
+extern void bottom_write(StringInfo out, Saturator *saturator, int example);
+
 /* A condition for each literal, with the variables numbered in their order. */
 extern Rule bottom_rule(const Bias *bias, const Bottom *bottom, Subclause clause);
 

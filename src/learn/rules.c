@@ -7,6 +7,7 @@
 #include "learn/rules.h"
 
 #include "learn/rule_lattice.h"
+#include "learn/strategy.h"
 
 #define DEFAULT_METHOD "ripper"
 #define DEFAULT_SIGNIFICANCE 0.01
@@ -25,7 +26,7 @@ typedef struct Method
 } Method;
 
 /* What the concepts and folds of one call share. */
-typedef struct Course
+struct Course
 {
 	const Method *method;
 	RuleGrower *grower;
@@ -33,7 +34,7 @@ typedef struct Course
 	Effort effort;
 	double cutoff;
 	double highest_cut;
-} Course;
+};
 
 Division
 divide_examples(Induction *induction, const Word *examples, double growing_fraction)
@@ -173,46 +174,83 @@ static const Method methods[] = {
 	{"rrr", learn_by_covering, find_rrr_rule, .saturates = true},
 };
 
-static Rules
-learn_concept(const Concept *concept, void *context)
+static Induction
+induction_create(Course *course, const Concept *concept, uint64 salt)
+{
+	const Method *method = course->method;
+
+	return (Induction){.covering = {.concept = *concept,
+									.find = method->find,
+									.keeps_negatives = method->saturates,
+									.needs_majority = true},
+					   .options = concept->problem->options,
+					   .total = concept_count(concept, concept->examples),
+					   .random = problem_random(concept->problem, RANDOM_PURPOSE + salt),
+					   .grower = course->grower,
+					   .lattice = course->lattice,
+					   .effort = &course->effort,
+					   .guide = method->guide,
+					   .criterion = method->criterion,
+					   .cutoff = course->cutoff};
+}
+
+Rule
+course_find(Course *course, const Concept *concept, Word *remaining, uint64 salt)
+{
+	Induction induction = induction_create(course, concept, salt);
+
+	return course->method->find(&induction.covering, remaining);
+}
+
+Rules
+course_learn(const Concept *concept, void *context)
 {
 	Course *course = context;
-	const Method *method = course->method;
-	Induction induction = {.covering = {.concept = *concept,
-										.find = method->find,
-										.keeps_negatives = method->saturates,
-										.needs_majority = true},
-						   .options = concept->problem->options,
-						   .total = concept_count(concept, concept->examples),
-						   .random = problem_random(concept->problem, RANDOM_PURPOSE),
-						   .grower = course->grower,
-						   .lattice = course->lattice,
-						   .effort = &course->effort,
-						   .guide = method->guide,
-						   .criterion = method->criterion,
-						   .cutoff = course->cutoff};
-	Rules rules = method->learn(&induction);
+	Induction induction = induction_create(course, concept, 0);
+	Rules rules = course->method->learn(&induction);
 
 	course->highest_cut = fmax(course->highest_cut, induction.highest_cut);
 	return rules;
+}
+
+/* The table of options has checked the name, which may be NULL. */
+static const Method *
+method_named(const char *name)
+{
+	const Method *method = methods;
+
+	while (strcmp(method->name, name ? name : DEFAULT_METHOD) != 0)
+		method++;
+	return method;
+}
+
+bool
+method_saturates(const Options *options)
+{
+	return method_named(options->method)->saturates;
 }
 
 /* What the course keeps lies in the given arena. */
 static Course
 course_create(Problem *problem, const char *name, Arena arena)
 {
-	Course course = {.method = methods, .cutoff = problem->options->cutoff};
+	Course course = {.method = method_named(name), .cutoff = problem->options->cutoff};
 	Arena caller = arena_enter(arena);
 
-	/* The table of options has checked the name. */
-	while (strcmp(course.method->name, name) != 0)
-		course.method++;
 	if (course.method->saturates)
 		course.lattice = lattice_create(problem);
 	else
 		course.grower = rule_grower_create(problem);
 	arena_enter(caller);
 	return course;
+}
+
+Course *
+course_open(Problem *problem)
+{
+	Course course = course_create(problem, problem->options->method, arena_current());
+
+	return copy_array(Course, &course, 1);
 }
 
 static bool
@@ -265,13 +303,13 @@ report_limits(const Course *course, const Theory *theory)
 void
 learn_rules(Problem *problem, const Training *trainings, int count, Theory **theories)
 {
-	const char *name = problem->options->method;
+	ConceptLearner learn = strategy_divides(problem->options) ? strategy_learn : course_learn;
 	Arena shared = arena_create("ilp rule search");
-	Course course = course_create(problem, name ? name : DEFAULT_METHOD, shared);
+	Course course = course_create(problem, problem->options->method, shared);
 
 	for (int i = 0; i < count; i++)
 	{
-		theories[i] = theory_by_classes(problem, trainings[i].bits, learn_concept, &course);
+		theories[i] = theory_by_classes(problem, trainings[i].bits, learn, &course);
 		if (trainings[i].held_out == 0 && !problem->out_of_time)
 			report_limits(&course, theories[i]);
 	}
@@ -291,7 +329,7 @@ fossil_series(Problem *problem, double lowest)
 	{
 		course.highest_cut = 0;
 
-		Theory *theory = theory_by_classes(problem, problem->all.bits, learn_concept, &course);
+		Theory *theory = theory_by_classes(problem, problem->all.bits, course_learn, &course);
 
 		if (problem->out_of_time)
 			break;

@@ -63,6 +63,16 @@ typedef struct Division
 /* rules.c */
 extern void learn_rules(Problem *problem, const Training *trainings, int count, Theory **theories);
 
+/* The method of the options, with what it keeps from one concept to the next. */
+typedef struct Course Course;
+
+extern Course *course_open(Problem *problem); /* in the current arena */
+extern bool method_saturates(const Options *options);
+
+/* A concept's rules; or just the next, by a method that saturates, with a salt for its draws. */
+extern Rules course_learn(const Concept *concept, void *course);
+extern Rule course_find(Course *course, const Concept *concept, Word *remaining, uint64 salt);
+
 extern Division divide_examples(Induction *induction, const Word *examples,
 								double growing_fraction);
 

@@ -244,4 +244,6 @@ team_forest_trees(Problem *problem, const Word *training, int first)
 const Errand errands[] = {
 	[ERRAND_THEORY] = {prepare_theories, perform_theory},
 	[ERRAND_TREE] = {prepare_trees, perform_tree},
+	[ERRAND_RULES] = {prepare_rules, perform_rules},
+	[ERRAND_BOTTOM] = {prepare_bottom, perform_bottom},
 };

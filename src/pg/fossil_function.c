@@ -5,6 +5,7 @@
 #include "pg/stored.h"
 
 #include "learn/rules.h"
+#include "learn/strategy.h"
 
 PG_FUNCTION_INFO_V1(ilp_fossil_series);
 
@@ -37,6 +38,9 @@ load_task(FunctionCallInfo fcinfo)
 	if (task->options->method != NULL && !option_is(task->options->method, "fossil"))
 		ilp_fail(FAULT_PARAMETER, NULL, "Leave out the option method.",
 				 "method \"%s\" has no series of theories", task->options->method);
+	if (strategy_divides(task->options))
+		ilp_fail(FAULT_PARAMETER, NULL, "Leave out the option strategy.",
+				 "strategy \"%s\" has no series of theories", task->options->strategy);
 	task_load(task);
 	if (outcome_classes(&task->problem->outcome) == 0)
 		ilp_fail(FAULT_PARAMETER, NULL, "Give {\"task\": \"classification\"}.",
@@ -49,11 +53,15 @@ ilp_fossil_series(PG_FUNCTION_ARGS)
 {
 	Call *call = call_begin(true);
 	Rows *rows = rows_for_result(fcinfo);
-	const Task *task = load_task(fcinfo);
+	Task *task = load_task(fcinfo);
+
+	task_start_workers(task);
+
 	FossilSeries series = fossil_series(
 		task->problem, option_is_given(task->options, "cutoff") ? task->options->cutoff : 0);
 	Arena scratch = arena_create("ilp writing");
 
+	task_stop_workers(task);
 	vector_foreach (step, series)
 	{
 		Arena caller = arena_enter(scratch);

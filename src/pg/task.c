@@ -59,6 +59,7 @@ task_begin(TaskArguments arguments)
 		settings_apply(task->options, task->declarations, arguments.audience);
 	}
 	options_read(task->options, arguments.options, arguments.audience);
+	strategy_settle(task->options, arguments.audience);
 	task_frame(task);
 	return task;
 }
