@@ -31,9 +31,11 @@ all install installcheck:
 endif
 
 # These install the packages that they need, so they work before PostgreSQL is there.
-.PHONY: demo test bench lint format
+.PHONY: demo demo-cluster test bench lint format
 demo:
 	+@PG_CONFIG='$(PG_CONFIG)' scripts/demo.sh
+demo-cluster:
+	+@PG_CONFIG='$(PG_CONFIG)' scripts/demo-cluster.sh
 test:
 	+@PG_CONFIG='$(PG_CONFIG)' scripts/test.sh $(TESTS)
 bench:
