@@ -32,24 +32,22 @@ for shape in even giant hub; do
 		done
 	done
 done
-sql -v limit="$limit" <<-'EOF'
+sql <<-'EOF'
 	DROP SCHEMA skewed CASCADE;
 	CREATE VIEW bench.skew_growth AS
-	SELECT a.n, shape, bias, as_of, a.rows, a.seconds AS small, b.seconds AS large,
-	       coalesce(b.seconds, :limit) / a.seconds AS growth
+	SELECT a.n, shape, bias, as_of, a.rows, a.seconds AS small, b.seconds AS large, b.seconds / a.seconds AS growth
 	FROM bench.skew a JOIN bench.skew b USING (shape, bias, as_of) WHERE b.rows > a.rows;
 EOF
 
-table -v over="over $limit" <<-'EOF'
+table -v stopped="stopped at $limit" <<-'EOF'
 	SELECT shape, bias, CASE WHEN as_of THEN 'yes' ELSE 'no' END AS as_of, rows,
-	       coalesce(figure(small)::text, :'over') AS seconds,
-	       coalesce(figure(large)::text, :'over') AS "with ten times the rows",
-	       CASE WHEN large IS NULL THEN 'over ' ELSE '' END || figure(growth) AS growth
+	       coalesce(figure(small)::text, :'stopped') AS seconds,
+	       coalesce(figure(large)::text, :'stopped') AS "with ten times the rows", figure(growth) AS growth
 	FROM skew_growth ORDER BY n;
 EOF
+# A call that was stopped misses its goal.
 headline <<-'EOF'
-	SELECT format('%s, %s bias%s: time for ten times the rows%s', shape, bias, CASE WHEN as_of THEN ', as_of' END,
-	              CASE WHEN large IS NULL THEN ' (stopped)' END),
-	       growth, CASE WHEN large IS NOT NULL OR growth > 12 THEN 'at most 12' END
+	SELECT format('%s, %s bias%s: time for ten times the rows', shape, bias, CASE WHEN as_of THEN ', as_of' END),
+	       coalesce(growth, 'Infinity'), 'at most 12'
 	FROM skew_growth WHERE shape <> 'even' ORDER BY n
 EOF

@@ -15,7 +15,7 @@ BEGIN { FS = "\t" }
 	for (c = 1; c <= NF; c++) {
 		is_number = $c ~ /^-?[0-9]+(\.[0-9]+)?$/
 		cell[NR, c] = is_number ? group_digits($c) : $c
-		if (NR > 1 && $c != "" && !is_number)
+		if (NR > 1 && $c != "" && $c != "Infinity" && !is_number)
 			has_text[c] = 1
 		if (length(cell[NR, c]) > width[c])
 			width[c] = length(cell[NR, c])

@@ -58,7 +58,7 @@ END $$;
 
 -- Rounds to three significant digits, for reports.
 CREATE FUNCTION bench.figure(x float8) RETURNS numeric LANGUAGE sql
-RETURN CASE WHEN x = 0 THEN 0 ELSE round(x::numeric, 2 - floor(log(abs(x)))::int) END;
+RETURN CASE WHEN x IN (0, 'Infinity') THEN x::numeric ELSE round(x::numeric, 2 - floor(log(abs(x)))::int) END;
 
 -- The main figures of a run, which scripts/bench.sh prints last.
 CREATE TABLE bench.headlines (
