@@ -244,6 +244,7 @@ learn_boost(Problem *problem, const Training *trainings, int count, Theory **the
 {
 	Grower *grower = grower_create(problem);
 
+	grower_prepare_ensemble(grower);
 	ilp_work.trees_planned += (int64) count * problem->options->trees;
 	for (int i = 0; i < count; i++)
 		theories[i] = boost(problem, grower, trainings[i].bits);

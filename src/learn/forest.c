@@ -150,6 +150,7 @@ learn_forest(Problem *problem, const Training *trainings, int count, Theory **th
 {
 	Grower *grower = grower_create(problem);
 
+	grower_prepare_ensemble(grower);
 	ilp_work.trees_planned += (int64) count * problem->options->trees;
 	for (int i = 0; i < count; i++)
 		theories[i] = grow_forest(problem, grower, trainings[i]);

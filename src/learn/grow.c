@@ -26,6 +26,9 @@
  */
 #define ENSEMBLE_FOLLOWING_DEPTH 2
 
+/* Fewer trees than this may never draw most of the tests. */
+#define FEW_TREES 5
+
 struct Grower
 {
 	Problem *problem;
@@ -85,6 +88,20 @@ grower_create(Problem *problem)
 	grower->problem = problem;
 	grower->of_head = candidates_of_head(problem);
 	return grower;
+}
+
+void
+grower_prepare_ensemble(const Grower *grower)
+{
+	Problem *problem = grower->problem;
+	int count = (int) Min(grower->of_head.count, pack_cache_room(problem->engine));
+	Pack pack = {0};
+
+	for (int i = 0; i < count && problem->options->trees >= FEW_TREES && problem->deadline == 0;
+		 i++)
+		vector_push(pack, grower->of_head.items[i].query);
+	if (pack.count > 0)
+		pack_run(problem->engine, pack, problem->all);
 }
 
 int

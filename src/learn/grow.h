@@ -56,6 +56,12 @@ typedef struct Growth
 
 extern Grower *grower_create(Problem *problem);
 
+/*
+ * An ensemble draws a few tests at a time, and each such pack would walk the
+ * data anew.  This runs them all beforehand, as far as the cache can hold them.
+ */
+extern void grower_prepare_ensemble(const Grower *grower);
+
 /* The number of refinements at the root. */
 extern int grower_breadth(const Grower *grower);
 

@@ -143,13 +143,27 @@ evict(Cache *cache, size_t room)
 	cache->bytes_kept = cache->bytes;
 }
 
+static size_t
+kept_bytes(void)
+{
+	return ilp_memory_limit() / 5 * 2;
+}
+
+int64
+pack_cache_room(const Engine *engine)
+{
+	size_t largest = sizeof(Entry) + (sizeof(uint32) + sizeof(Key)) * engine->cache->examples;
+
+	return engine->packed ? (int64) (kept_bytes() / largest) : 0;
+}
+
 static void
 make_room(Cache *cache)
 {
 	size_t passing = Max(PASSING_BYTES, (size_t) cache->examples * PASSING_BYTES_PER_EXAMPLE);
 
 	if (cache->bytes > cache->bytes_kept + Min(passing, ilp_memory_limit() / 8))
-		evict(cache, ilp_memory_limit() / 5 * 2);
+		evict(cache, kept_bytes());
 }
 
 static void

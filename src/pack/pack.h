@@ -88,6 +88,9 @@ extern const void *pack_query_bytes(const PackQuery *query, size_t *length);
 /* An answer for each query.  The array, too, lasts until the next run. */
 extern const Answer *pack_run(Engine *engine, Pack pack, ExampleSet examples);
 
+/* For about how many queries can the answers for all examples be remembered? */
+extern int64 pack_cache_room(const Engine *engine);
+
 /* The members of examples for which one refinement holds, as a new set. */
 extern Word *pack_cover(Stick *stick, Conjunction refinement, ExampleSet examples);
 
