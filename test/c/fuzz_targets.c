@@ -13,7 +13,7 @@
 #include "model/picture.h"
 
 /* Refinement is exponential in a mode's arguments by design, and is not what is under test. */
-#define SAMPLED_REFINEMENTS 50
+#define SAMPLED_FRACTION 0.1
 #define MAX_REFINED_PARAMETERS 9
 
 typedef struct FixedColumn
@@ -146,18 +146,6 @@ parse_query(void *text)
 	describe_test(model, none, query);
 }
 
-typedef struct Few
-{
-	Sampler sampler;
-	int left;
-} Few;
-
-static bool
-wants_few(Sampler *self)
-{
-	return ((Few *) self)->left-- > 0;
-}
-
 static void
 parse_bias(void *text)
 {
@@ -166,7 +154,9 @@ parse_bias(void *text)
 					   .guess_times = true};
 	const Declarations *declarations = declarations_read(text);
 	Refinements refinements = {0};
+	Sampler sampler = {.fraction = SAMPLED_FRACTION, .gap = -1};
 
+	pg_prng_seed(&sampler.random, 1);
 	settings_apply(options_create(), declarations, FOR_TILDE);
 	vector_push(framing.key, loan_column(schema, "id"));
 	vector_push(framing.targets, loan_column(schema, "bad"));
@@ -178,9 +168,9 @@ parse_bias(void *text)
 		if ((*mode)->parameters.count > MAX_REFINED_PARAMETERS)
 			return;
 	bias_root(bias);
-	refine(bias, clause, REACH_ALL, &(Few){{wants_few}, SAMPLED_REFINEMENTS}.sampler, &refinements);
+	refine(bias, clause, REACH_ALL, &sampler, &refinements);
 	vector_foreach (refinement, refinements)
-		refine_ahead(bias, clause, *refinement, &(Few){{wants_few}, 2}.sampler, &(Refinements){0});
+		refine_ahead(bias, clause, *refinement, &sampler, &(Refinements){0});
 }
 
 static void
