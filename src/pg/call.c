@@ -2,6 +2,7 @@
  * call.c
  *	  What every SQL-callable function does first and last.
  */
+#include "pg/backend.h"
 #include "pg/call.h"
 
 #include "access/xact.h"
@@ -9,6 +10,7 @@
 #include "utils/guc.h"
 #include "utils/snapmgr.h"
 
+#include "pg/cluster.h"
 #include "pg/progress.h"
 
 struct Call
@@ -89,6 +91,7 @@ call_restore_settings(Call *call)
 void
 call_end(Call *call)
 {
+	cluster_end(call->arena);
 	call_restore_settings(call);
 	PopActiveSnapshot();
 	arena_enter(call->caller);
