@@ -123,3 +123,10 @@ counted(int64 count, const char *noun)
 {
 	return psprintf("%lld %s%s", (long long) count, noun, count == 1 ? "" : "s");
 }
+
+bool
+has_suffix(const char *name, const char *suffix)
+{
+	return strlen(name) >= strlen(suffix) &&
+		   pg_strcasecmp(name + strlen(name) - strlen(suffix), suffix) == 0;
+}

@@ -28,4 +28,6 @@ extern bool parse_number(const char *text, double *value);
 /* "1 test", "2 tests". */
 extern char *counted(int64 count, const char *noun);
 
+extern bool has_suffix(const char *name, const char *suffix);
+
 #endif

@@ -201,7 +201,8 @@ make_leaves(Grove *grove, const Group *group, Search *search)
 		seeker->judge.ridge = growth->ridge;
 		seeker->judge.impurity = leaf->impurity;
 		judge_prepare(&seeker->judge, &growth->response);
-		seeker->active = leaf->impurity != 0 && leaf->examples / 2 >= growth->rules.minimal_cases;
+		seeker->active = fabs(leaf->impurity) > growth->least_impurity &&
+						 leaf->examples / 2 >= growth->rules.minimal_cases;
 		grove->hit_depth |= seeker->active && group->depth >= growth->max_depth;
 		seeker->active &= group->depth < growth->max_depth;
 		any |= seeker->active;

@@ -37,8 +37,9 @@ typedef struct Growth
 	Response response;
 	SplitRules rules;
 	int max_depth;
-	double ridge;		  /* see Judge */
-	double test_fraction; /* of the refinements, drawn anew at each node */
+	double least_impurity; /* if not 0, a node with no more than this stays a leaf */
+	double ridge;		   /* see Judge */
+	double test_fraction;  /* of the refinements, drawn anew at each node */
 	uint64 seed;
 	bool ensemble;
 
@@ -71,8 +72,12 @@ extern int grower_breadth(const Grower *grower);
  */
 extern bool grow_trees(Grower *grower, const Growth *growth, Sapling *saplings, int count);
 
-/* prune.c: prunes a grown classification tree as the option "pruning" says. */
-extern void prune_tree(const Problem *problem, const Sapling *sapling);
+/* prune.c: prunes a classification tree whose tests were each chosen among so many. */
+extern void prune_tree(const char *method, const Problem *problem, const Sapling *sapling,
+					   int tests);
+
+/* The method "mdl" keeps no test that gains less than this, on average. */
+extern double prune_test_bits(int tests);
 
 /* response.c: what trees for classes and for numbers have in common with forests of them. */
 

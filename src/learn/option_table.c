@@ -72,11 +72,13 @@ const OptionSpec option_table[] = {
 	 "How a classification test is scored. By default gainratio for one tree and a written bias, "
 	 "else gain."},
 	{FIELD(minimal_cases, FOR_TREES), INTEGER(NULL, 1, MANY),
-	 "The fewest examples in a leaf. By default 1 for a forest, else 2."},
+	 "The fewest examples in a leaf. By default 2; 1 for a forest, and 8 for a regression "
+	 "tree with a large derived bias."},
 	{FIELD(max_depth, FOR_TREES), INTEGER(NULL, 0, 200),
 	 "The most tests on a path. By default 8 for boosting, else 200."},
-	{FIELD(pruning, FOR_TILDE), CHOICE("c45", "c45, none"),
-	 "C4.5's pruning by estimated error for classes, and the F-test for numbers; or neither."},
+	{FIELD(pruning, FOR_TILDE), CHOICE(NULL, "c45, mdl, none"),
+	 "For classes, C4.5's pruning, or with a derived bias by default description length before it. "
+	 "For numbers either means the F-test."},
 	{FIELD(confidence_level, FOR_TILDE), NUMBER("0.25", 1e-6, 0.5),
 	 "For C4.5's pruning; lower prunes more."},
 	{FIELD(significance_level, FOR_TILDE | FOR_RULES | FOR_ICL), NUMBER(NULL, 1e-300, 1),

@@ -24,7 +24,7 @@
 /* Past this many steps down, sums and the like mean little, and only rows are counted. */
 #define MEASURED_FORKS 2
 
-/* An integer column of a lone row is tested for equality up to this many values. */
+/* A quantity is tested for equality up to this many values. */
 #define FEW_INTEGERS 12
 
 typedef struct Proposer
@@ -121,7 +121,8 @@ propose_conditions(const Proposer *proposer, int attribute)
 	/* Of a lone row's two values one test says all, and a threshold is such a test. */
 	if (!path->many && profile->distinct == 2 && !profile->nullable)
 		count = profile->ordered ? 0 : 1;
-	if (!path->many && profile->ordered && profile->distinct > FEW_INTEGERS)
+	if (profile->ordered && profile->distinct > FEW_INTEGERS &&
+		!attribute_of(proposer, attribute)->enumerated)
 		count = 0;
 	for (int i = 0; i < Min(count, profile->categories.count); i++)
 	{
@@ -233,7 +234,8 @@ propose_pair(const Proposer *proposer, int attribute, int other, bool of_example
 		proposal.comparison = COMPARE_EQUAL;
 		add(proposer, proposal, COST_PAIR, 1);
 	}
-	if (a->ordered && b->ordered && a->low <= b->high && b->low <= a->high)
+	if (a->ordered && b->ordered && (a->distinct > 2) == (b->distinct > 2) && a->low <= b->high &&
+		b->low <= a->high)
 	{
 		proposal.comparison = COMPARE_GREATER;
 		add(proposer, proposal, COST_PAIR, 1);

@@ -41,13 +41,6 @@ survey_note(Survey *survey, int attribute, const char *reason)
 }
 
 static bool
-has_suffix(const char *name, const char *suffix)
-{
-	return strlen(name) >= strlen(suffix) &&
-		   pg_strcasecmp(name + strlen(name) - strlen(suffix), suffix) == 0;
-}
-
-static bool
 is_identifier(const Survey *survey, int id)
 {
 	const Attribute *attribute = attribute_of(survey, id);

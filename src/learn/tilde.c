@@ -18,6 +18,7 @@
 
 /* Among so few, a test without gain may still be half of a pair that has some. */
 #define FEW_TESTS 64
+#define FEWEST_FOR_MEAN 8
 
 static bool
 passes_f_test(const Growth *growth, const TreeNode *node, double gain)
@@ -27,6 +28,14 @@ passes_f_test(const Growth *growth, const TreeNode *node, double gain)
 
 	return gain >= node->impurity * (1 - 1e-9) ||
 		   (freedom > 0 && f_test_tail(gain * freedom / (node->impurity - gain), freedom) <= level);
+}
+
+static const char *
+pruning_of(const Problem *problem)
+{
+	return problem->options->pruning ? problem->options->pruning
+		   : problem->bias->derived	 ? "mdl"
+									 : "c45";
 }
 
 static Growth
@@ -52,9 +61,17 @@ tilde_growth(const Problem *problem, const Grower *grower, const Word *training)
 
 		/* Among many tests some always gains by chance.  Pruning would undo that, but at great
 		 * cost. */
-		if (grower_breadth(grower) > FEW_TESTS && option_is(options->pruning, "c45"))
+		if (grower_breadth(grower) > FEW_TESTS && !option_is(options->pruning, "none"))
 			growth.rules.least_gain = log2(grower_breadth(grower));
 	}
+	if (growth.response.labels != NULL && option_is(pruning_of(problem), "mdl") &&
+		options->class_weights.values.count == 0)
+		growth.least_impurity = prune_test_bits(grower_breadth(grower));
+
+	/* A pair of outliers passes any F-test, and among many tests one will set them apart. */
+	if (growth.response.labels == NULL && derived && options->minimal_cases == 0 &&
+		grower_breadth(grower) > FEW_TESTS)
+		growth.rules.minimal_cases = FEWEST_FOR_MEAN;
 	if (growth.response.labels == NULL && !option_is(options->pruning, "none"))
 		growth.accepts = passes_f_test;
 
@@ -96,7 +113,7 @@ learn_tilde(Problem *problem, const Training *trainings, int count, Theory **the
 		for (int i = 0; i < together; i++)
 		{
 			if (outcome_classes(&problem->outcome) > 0)
-				prune_tree(problem, &saplings[i]);
+				prune_tree(pruning_of(problem), problem, &saplings[i], grower_breadth(grower));
 			theories[owners[i]] = theory_create(SHAPE_TREE, &problem->outcome);
 			vector_push(theories[owners[i]]->trees, saplings[i].root);
 		}

@@ -11,6 +11,7 @@
 #include "model/model.h"
 
 #include "base/text.h"
+#include "model/words.h"
 
 #define EXAMPLE 0
 #define NO_THING (-1)
@@ -18,7 +19,8 @@
 typedef struct Thing
 {
 	const Literal *literal;
-	const char *noun;
+	const char *table;
+	const char *noun;	/* for one of its rows */
 	int owner;			/* a thing */
 	const char *role;	/* says which join leads here, or NULL if that is plain */
 	bool single;		/* has its owner at most one? */
@@ -62,6 +64,7 @@ typedef struct Teller
 	Meaning *meanings;
 	uint8 *bindings;
 	int variables;
+	bool plurals; /* are the tables named in the plural? */
 } Teller;
 
 static Passage read_passage(Teller *teller, Conjunction conjunction);
@@ -77,7 +80,7 @@ column_name(const Teller *teller, int attribute)
 static char *
 refer_to(const Teller *teller, int index)
 {
-	static const char *const ordinals[] = {"first", "second", "third", "fourth", "fifth", "sixth"};
+
 	const Thing *thing = &teller->things.items[index];
 	int before = 0;
 	int alike = 0;
@@ -101,8 +104,7 @@ refer_to(const Teller *teller, int index)
 		}
 	if (alike == 1)
 		return psprintf("that %s", thing->noun);
-	return before < (int) lengthof(ordinals) ? psprintf("the %s %s", ordinals[before], thing->noun)
-											 : psprintf("%s number %d", thing->noun, before + 1);
+	return nth_noun(before, thing->noun);
 }
 
 static const char *
@@ -134,7 +136,7 @@ role_of(const Teller *teller, const Thing *thing, int own, int owners)
 {
 	const char *foreign = column_name(teller, thing->single ? owners : own);
 	const char *key = column_name(teller, thing->single ? own : owners);
-	const char *table = thing->single ? thing->noun : teller->things.items[thing->owner].noun;
+	const char *table = (thing->single ? thing : &teller->things.items[thing->owner])->noun;
 
 	if (strcmp(foreign, key) == 0 || strcmp(foreign, table) == 0 ||
 		strcmp(foreign, psprintf("%s_%s", table, key)) == 0)
@@ -174,7 +176,8 @@ take_difference(Passage *passage, int variable)
 static void
 add_thing(Teller *teller, Passage *passage, const Literal *literal)
 {
-	Thing thing = {literal, schema_relation(teller->schema, literal->relation)->name, EXAMPLE};
+	const char *table = schema_relation(teller->schema, literal->relation)->name;
+	Thing thing = {literal, table, teller->plurals ? singular(table) : table, EXAMPLE};
 	int index = teller->things.count;
 	const Arg *join = NULL;
 
@@ -221,21 +224,6 @@ add_thing(Teller *teller, Passage *passage, const Literal *literal)
 							psprintf(arg->kind == ARG_CONSTANT ? "%s %s" : "%s equal to %s", column,
 									 value_phrase(teller, arg, index, arg->attribute))});
 	}
-}
-
-static const char *
-comparison_words(Comparison comparison, int way)
-{
-	static const char *const words[][3] = {
-		[COMPARE_LESS] = {"below ", "before ", "fewer than "},
-		[COMPARE_AT_MOST] = {"at most ", "no later than ", "at most "},
-		[COMPARE_GREATER] = {"above ", "after ", "more than "},
-		[COMPARE_AT_LEAST] = {"at least ", "no earlier than ", "at least "},
-		[COMPARE_EQUAL] = {"equal to ", "equal to ", "exactly "},
-		[COMPARE_UNEQUAL] = {"other than ", "other than ", "other than "},
-	};
-
-	return words[comparison][way];
 }
 
 static void
@@ -296,6 +284,38 @@ belongings_of(const Teller *teller, const Passage *passage, int thing)
 
 static char *with_article(const Teller *teller, const Passage *passage, int index);
 
+/* What a passage says that a thing has, or NULL. */
+static char *
+properties_of(const Teller *teller, const Passage *passage, int thing)
+{
+	TextVector parts = conditions_of(passage, thing);
+	IntVector belongings = belongings_of(teller, passage, thing);
+
+	vector_foreach (belonging, belongings)
+		vector_push(parts, with_article(teller, passage, *belonging));
+	return parts.count > 0 ? texts_join(&parts, " and ") : NULL;
+}
+
+/* "that has a trans", "whose client has ...", or "to an atom" where a row links two of a kind. */
+static char *
+belonging_phrase(const Teller *teller, const Passage *passage, int index, bool rows)
+{
+	const Thing *things = teller->things.items;
+	const Thing *thing = &things[index];
+	int before = things[thing->owner].owner;
+	bool whose = thing->single && !thing->another && !thing->earlier && thing->role == NULL &&
+				 (before == NO_THING || strcmp(things[before].noun, thing->noun) != 0);
+	const char *properties = whose ? properties_of(teller, passage, index) : NULL;
+
+	if (properties != NULL)
+		return psprintf("whose %s has %s", thing->noun, properties);
+	return psprintf("%s %s",
+					thing->single ? "to"
+					: rows		  ? "that have"
+								  : "that has",
+					with_article(teller, passage, index));
+}
+
 /* "earlier trans with amount above 5 that has ...", or with rows set "earlier trans rows with ..."
  */
 static char *
@@ -309,7 +329,8 @@ noun_phrase(const Teller *teller, const Passage *passage, int index, bool rows)
 	ilp_check_stack();
 	initStringInfo(&out);
 	appendStringInfo(&out, "%s%s%s", thing->earlier && !thing->window ? "earlier " : "",
-					 thing->noun, rows ? " rows" : "");
+					 rows ? thing->table : thing->noun,
+					 rows && strcmp(thing->table, thing->noun) == 0 ? " rows" : "");
 	if (thing->role != NULL)
 		appendStringInfo(&out, " (%s)", thing->role);
 	if (thing->window != NULL)
@@ -317,11 +338,8 @@ noun_phrase(const Teller *teller, const Passage *passage, int index, bool rows)
 	if (conditions.count > 0)
 		appendStringInfo(&out, " with %s", texts_join(&conditions, " and "));
 	for (int i = 0; i < belongings.count; i++)
-		appendStringInfo(&out, "%s %s %s", i > 0 ? ", and" : "",
-						 teller->things.items[belongings.items[i]].single ? "to"
-						 : rows											  ? "that have"
-																		  : "that has",
-						 with_article(teller, passage, belongings.items[i]));
+		appendStringInfo(&out, "%s %s", i > 0 ? ", and" : "",
+						 belonging_phrase(teller, passage, belongings.items[i], rows));
 	return out.data;
 }
 
@@ -332,7 +350,7 @@ with_article(const Teller *teller, const Passage *passage, int index)
 
 	if (teller->things.items[index].another)
 		return psprintf("another %s", phrase);
-	return psprintf("%s %s", strchr("aeioAEIO", phrase[0]) ? "an" : "a", phrase);
+	return with_a(phrase);
 }
 
 /* Passes over things that only lead on: "the account has", not "the loan has an account that has".
@@ -382,14 +400,10 @@ tell(const Teller *teller, const Passage *passage)
 	for (int known = 0; known < passage->first; known++)
 	{
 		int subject = skip_definite(teller, passage, known);
-		TextVector parts = conditions_of(passage, subject);
-		IntVector belongings = belongings_of(teller, passage, subject);
+		const char *properties = properties_of(teller, passage, subject);
 
-		vector_foreach (belonging, belongings)
-			vector_push(parts, with_article(teller, passage, *belonging));
-		if (parts.count > 0)
-			vector_push(sentences, psprintf("%s has %s", refer_to(teller, subject),
-											texts_join(&parts, " and ")));
+		if (properties != NULL)
+			vector_push(sentences, psprintf("%s has %s", refer_to(teller, subject), properties));
 	}
 	vector_foreach (sentence, passage->sentences)
 		vector_push(sentences, *sentence);
@@ -526,12 +540,18 @@ describe_test(const Model *model, Conjunction stick, Conjunction test)
 	Arena scratch = arena_create("ilp description");
 	Arena caller = arena_enter(scratch);
 	int variables = conjunction_variables(test, conjunction_variables(stick, schema->head_size));
-	Teller teller = {
-		model,	  schema, {0}, new_array0(Meaning, variables), new_array0(uint8, variables),
-		variables};
+	Teller teller = {model,
+					 schema,
+					 {0},
+					 new_array0(Meaning, variables),
+					 new_array0(uint8, variables),
+					 variables,
+					 names_are_plural(schema)};
 
 	vector_push(teller.things,
-				(Thing){.noun = model->subject, .owner = NO_THING, .definite = true});
+				(Thing){.noun = teller.plurals ? singular(model->subject) : model->subject,
+						.owner = NO_THING,
+						.definite = true});
 	for (int v = 0; v < schema->head_size; v++)
 	{
 		teller.meanings[v] = (Meaning){EXAMPLE, schema_head_attribute(schema, v)};

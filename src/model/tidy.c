@@ -98,10 +98,12 @@ describe_parts(const Model *model, Conjunction test)
 				next++;
 			}
 	}
-	if (own.count == 0 && sentences.count > 0)
+	if (sentences.count <= 1)
+		return describe_test(model, (Conjunction){0}, test);
+	if (own.count == 0)
 		return texts_join(&sentences, ", and ");
-	return psprintf("%s%s%s", describe_test(model, (Conjunction){0}, conjunction_of(own)),
-					sentences.count > 0 ? ", and " : "", texts_join(&sentences, ", and "));
+	return psprintf("%s, and %s", describe_test(model, (Conjunction){0}, conjunction_of(own)),
+					texts_join(&sentences, ", and "));
 }
 
 static void

@@ -1,0 +1,23 @@
+/*
+ * words.h
+ *	  The little English that descriptions need.
+ */
+#ifndef ILP_WORDS_H
+#define ILP_WORDS_H
+
+#include "lang/query.h"
+
+/* Do most of the tables in use have names like "orders"? */
+extern bool names_are_plural(const Schema *schema);
+extern const char *singular(const char *name);
+
+/* "an atom" */
+extern char *with_a(const char *phrase);
+
+/* "the second atom", for n = 1 */
+extern char *nth_noun(int n, const char *noun);
+
+/* way is 0 for quantities, 1 for times and 2 for counts.  Ends with a space. */
+extern const char *comparison_words(Comparison comparison, int way);
+
+#endif
