@@ -187,6 +187,18 @@ LEFT JOIN pg_catalog.pg_database d ON d.oid OPERATOR(pg_catalog.=) p.datid;
 COMMENT ON VIEW ilp_progress IS 'a row for each connection that is running a function of ilp';
 GRANT SELECT ON ilp_progress TO PUBLIC;
 
+-- Clusters
+
+CREATE FUNCTION ilp_cluster_setup(cluster text)
+RETURNS TABLE (shard int, address text, database text, server_version text)
+AS 'MODULE_PATHNAME' LANGUAGE c ROWS 4;
+COMMENT ON FUNCTION ilp_cluster_setup IS 'prepare a PL/Proxy cluster for learning, and check its shards';
+
+CREATE FUNCTION ilp_shard(request bytea)
+RETURNS bytea
+AS 'MODULE_PATHNAME' LANGUAGE c;
+COMMENT ON FUNCTION ilp_shard IS 'answer one request of a cluster''s coordinator';
+
 -- Options
 
 CREATE FUNCTION ilp_option_list()

@@ -25,6 +25,11 @@ const OptionSpec option_table[] = {
 	{FIELD(workers, FOR_PACK | FOR_LEARNERS), INTEGER(NULL, 0, 64),
 	 "Extra parallel workers; 0 for none. By default up to max_parallel_maintenance_workers, once "
 	 "the work is large."},
+	{FIELD(cluster, FOR_PACK | FOR_LEARNERS), TEXT,
+	 "The PL/Proxy cluster whose shards hold the rows; see ilp_cluster_setup."},
+	{FIELD(strategy, FOR_LEARNERS), CHOICE("ep_ct", "ep_ct, dp_lr, dp_lt, sp_rrr"),
+	 "How workers or shards divide the work. ep_ct gives the model of one process; the others are "
+	 "for ilp_rules."},
 	{FIELD(max_seconds, FOR_LEARNERS), NUMBER(NULL, 1e-9, 1e9),
 	 "Time after which the search stops and the best model so far is kept."},
 	{FIELD(matrix, FOR_LEARNERS), BOOLEAN("true"),

@@ -422,6 +422,23 @@ mirrors(const Survey *survey, const Link *first, const Link *second)
 		   is_symmetric(survey, a, b);
 }
 
+/* From a row that all shards have, an example would reach only the rows of its own shard. */
+static bool
+crosses_shards(Survey *survey, const Link *link)
+{
+	Census *census = survey->store->census;
+
+	for (int i = 0; i < link->from.count; i++)
+		if (census == NULL ||
+			!census->crosses_shards(
+				census, attribute_of(survey, loaded_attribute(survey, link->from.items[i]))->column,
+				attribute_of(survey, loaded_attribute(survey, link->to.items[i]))->column))
+			return false;
+	survey_note(survey, link->from.items[0],
+				"the other rows with its value, which are on other shards");
+	return true;
+}
+
 static void
 measure_links(Survey *survey)
 {
@@ -437,6 +454,7 @@ measure_links(Survey *survey)
 				fmin(survey->fanouts[i],
 					 store_fanout(survey->store,
 								  attribute_of(survey, loaded_attribute(survey, *id))->column));
+		survey->mirrored[i] = crosses_shards(survey, &graph->links.items[i]);
 		for (int j = 0; j < i && !survey->mirrored[i]; j++)
 			survey->mirrored[i] = mirrors(survey, &graph->links.items[j], &graph->links.items[i]);
 	}

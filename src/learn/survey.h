@@ -45,7 +45,7 @@ typedef struct Survey
 	Store *store;
 	Profile *profiles; /* by attribute of a table */
 	double *fanouts;   /* by link: rows that refer to one row */
-	bool *mirrored;	   /* by link: does following it down only repeat an earlier link? */
+	bool *mirrored;	   /* by link: would following it down only repeat another, or cross shards? */
 	Interner *type_names;
 	TextVector notes;
 	TextVector cut_columns; /* that have more values than max_constants */

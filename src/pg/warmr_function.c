@@ -264,8 +264,12 @@ ilp_warmr(PG_FUNCTION_ARGS)
 	});
 
 	task_load(task);
+	task_start_workers(task);
 
 	const Patterns *patterns = warmr(task->problem);
+
+	task_stop_workers(task);
+
 	Oid model = write_patterns(destination, replace, task, patterns);
 
 	report_patterns(task, patterns);
