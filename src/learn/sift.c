@@ -4,44 +4,68 @@
  *
  * Which of two nearly equal tests wins depends on the order of the offers, so
  * the bests of several processes cannot just be compared.  Instead each process
- * strikes out the tests that fall clearly short of one that it has seen.  The
- * few that are left are offered in their usual order, and the same one wins.
+ * strikes out the tests that fall clearly short of one that has been seen.  The
+ * splits of the few that are left compete in their usual order, and the same one wins.
  */
 #include "learn/team.h"
 
-/* Far wider than the tolerance within which split.c holds scores equal. */
+#include <float.h>
+
+#include "learn/split_internal.h"
+
+/* Far wider than TOLERANCE, and than the rounding of a score to a float. */
 #define MARGIN 1e-6
 
 #define COMPARISON_BITS 3
 
-Sieve
-sieve_start(Search *search)
-{
-	Sieve sieve = {search, new_array(double, search->count)};
-
-	for (int i = 0; i < search->count; i++)
-		sieve.bars[i] = search->seekers[i].best.score;
-	return sieve;
-}
-
 int
-sift_test(Sieve *sieve, const Refinement *test, Answer answer)
+sift_test(Search *search, volatile float *bars, const Refinement *test, Answer answer,
+		  Split *splits)
 {
-	Search *search = sieve->search;
-
 	for (int i = 0; i < search->count; i++)
-		search->seekers[i].best = (Split){.score = sieve->bars[i] * (1 - MARGIN)};
+		search->seekers[i].best = (Split){.score = bars[i] * (1 - MARGIN)};
 
-	int verdict = search_offer(search, test, 0, answer) ? SIFT_PROMISING : 0;
+	int verdict = SIFT_DONE | (search_offer(search, test, 0, answer) ? SIFT_PROMISING : 0);
 
 	verdict |= search->parted ? SIFT_PARTED : 0;
 	for (int i = 0; i < search->count; i++)
-		if (search->seekers[i].best.refinement != NULL)
-		{
-			sieve->bars[i] = fmax(sieve->bars[i], search->seekers[i].best.score);
-			verdict = SIFT_OFFER;
-		}
+	{
+		const Split *best = &search->seekers[i].best;
+
+		if (best->refinement == NULL)
+			continue;
+		verdict |= SIFT_CONTENDS;
+		if (best->score > bars[i] && best->score > FLT_MIN && best->score < FLT_MAX)
+			bars[i] = (float) best->score;
+	}
+	for (int i = 0; (verdict & SIFT_CONTENDS) != 0 && i < search->count; i++)
+		splits[i] = search->seekers[i].best;
 	return verdict;
+}
+
+bool
+team_offer(Search *search, const uint8 *verdicts, int index, const Refinement *test, int64 order,
+		   Answer answer)
+{
+	int verdict = verdicts ? verdicts[index] : 0;
+
+	if (verdict == 0)
+		return search_offer(search, test, order, answer);
+	for (int i = 0; (verdict & SIFT_CONTENDS) != 0 && i < search->count; i++)
+	{
+		Split split = search->problem->team->splits[(size_t) index * search->count + i];
+		Split *best = &search->seekers[i].best;
+
+		if (split.refinement == NULL)
+			continue;
+		split.refinement = test;
+		split.order = order;
+		if (split.score > best->score * (1 + TOLERANCE) ||
+			(split.score >= best->score * (1 - TOLERANCE) && split.order < best->order))
+			*best = split;
+	}
+	search->parted = (verdict & SIFT_PARTED) != 0;
+	return (verdict & SIFT_PROMISING) != 0;
 }
 
 int64
@@ -55,12 +79,12 @@ test_outline(const Refinement *test)
 }
 
 int
-sift_outline(Sieve *sieve, int64 outline, Answer answer)
+sift_outline(Search *search, volatile float *bars, int64 outline, Answer answer, Split *splits)
 {
 	Literal last = {.kind = LITERAL_COMPARE, .comparison = outline & ((1 << COMPARISON_BITS) - 1)};
 	Refinement test = {.literals = {&last, 1}, .length = (int) (outline >> COMPARISON_BITS)};
 
-	return sift_test(sieve, &test, answer);
+	return sift_test(search, bars, &test, answer, splits);
 }
 
 /* Only the node's own examples are ever looked up, so only theirs are written. */
@@ -74,8 +98,16 @@ write_response(StringInfo out, const Response *response, ExampleSet examples)
 	wire_put_int(out, response->repeats != NULL);
 	for (int i = 0; response->repeats != NULL && i < examples.count; i++)
 		wire_put_int(out, response->repeats[examples.members[i]]);
-	for (int i = 0; response->labels == NULL && i < examples.count; i++)
-		wire_put_words(out, (const Word *) response->rows + examples.members[i] * row, row);
+	if (response->labels != NULL)
+		return;
+
+	Stat *rows = new_array(Stat, examples.count * row);
+
+	for (int i = 0; i < examples.count; i++)
+		for (size_t k = 0; k < row; k++)
+			rows[i * row + k] = response->rows[examples.members[i] * row + k];
+	wire_put_bytes(out, rows, sizeof(Stat) * examples.count * row);
+	pfree(rows);
 }
 
 static Response *
@@ -92,8 +124,12 @@ read_response(Wire *wire, const Problem *problem, ExampleSet examples)
 
 	for (int i = 0; repeats != NULL && i < examples.count; i++)
 		repeats[examples.members[i]] = (uint8) wire_int(wire, 0, PG_UINT8_MAX);
+
+	const char *written = rows ? wire_bytes(wire).at : NULL;
+
 	for (int i = 0; rows != NULL && i < examples.count; i++)
-		wire_words(wire, (Word *) rows + examples.members[i] * row, row);
+		for (size_t k = 0; k < row; k++, written += sizeof(Stat))
+			memcpy(&rows[examples.members[i] * row + k], written, sizeof(Stat));
 	response->repeats = repeats;
 	response->rows = rows;
 	return response;
@@ -121,7 +157,6 @@ search_write(StringInfo out, const Search *search)
 		const Seeker *seeker = &search->seekers[i];
 
 		wire_put_int(out, seeker->active);
-		wire_put_double(out, seeker->best.score);
 		wire_put_doubles(out, seeker->judge.weights, problem->outcome.width);
 		wire_put_double(out, seeker->judge.ridge);
 		wire_put_double(out, seeker->judge.impurity);
@@ -147,7 +182,6 @@ search_read(Wire *wire, const Problem *problem)
 		Seeker *seeker = &search->seekers[i];
 
 		seeker->active = wire_flag(wire);
-		seeker->best.score = wire_double(wire);
 		seeker->judge.weights = wire_doubles(wire, problem->outcome.width);
 		seeker->judge.ridge = wire_double(wire);
 		seeker->judge.impurity = wire_double(wire);

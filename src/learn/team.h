@@ -18,10 +18,11 @@
 #include "learn/candidates.h"
 #include "learn/grow.h"
 
-/* The verdict on a test that has been sifted, as bits. */
-#define SIFT_OFFER 1	 /* it might be the best, and must be offered */
-#define SIFT_PROMISING 2 /* else what search_offer() would have returned... */
-#define SIFT_PARTED 4	 /* ...and left in Search.parted */
+/* The verdict on a test, as bits.  0 if it has not been sifted. */
+#define SIFT_DONE 1
+#define SIFT_CONTENDS 2	 /* it might be the best, and its splits have been kept */
+#define SIFT_PROMISING 4 /* what search_offer() returned... */
+#define SIFT_PARTED 8	 /* ...and left in Search.parted */
 
 typedef enum ErrandKind
 {
@@ -72,6 +73,8 @@ typedef struct Team
 	/* Performs each item somewhere, and returns the results. */
 	Wire *(*deal)(struct Team *self, ErrandKind kind, const StringInfoData *input, int items);
 
+	const Split *splits; /* of the latest tests that were sifted, by test and seeker */
+
 	/* For a strategy: how many parts there are, and each one's examples in order of position. */
 	int parts;
 	const IntVector *holdings; /* NULL if every part has them all */
@@ -85,16 +88,9 @@ team_sift(Search *search, Candidate *const *tests, const Answer *answers, int co
 	return team && team->sift ? team->sift(team, search, tests, answers, count) : NULL;
 }
 
-/* search_offer() for the test at this index, unless the verdicts show that it cannot win. */
-static inline bool
-team_offer(Search *search, const uint8 *verdicts, int index, const Refinement *test, int64 order,
-		   Answer answer)
-{
-	if (verdicts == NULL || verdicts[index] == SIFT_OFFER)
-		return search_offer(search, test, order, answer);
-	search->parted = (verdicts[index] & SIFT_PARTED) != 0;
-	return (verdicts[index] & SIFT_PROMISING) != 0;
-}
+/* sift.c: search_offer() for the test at this index, or the same effect if it has been sifted. */
+extern bool team_offer(Search *search, const uint8 *verdicts, int index, const Refinement *test,
+					   int64 order, Answer answer);
 
 /* team.c: watches a run of like items, to see whether the rest had better be dealt out. */
 typedef struct Tempo
@@ -118,21 +114,20 @@ extern TreeNode **team_forest_trees(Problem *problem, const Word *training, int 
 extern TreeNode *forest_tree(Problem *problem, Grower *grower, const Word *training,
 							 const IntVector *members, int number);
 
-/* sift.c: one process's part in sifting.  It keeps the best scores that it has seen. */
-typedef struct Sieve
-{
-	Search *search;
-	double *bars; /* by seeker */
-} Sieve;
-
-extern Sieve sieve_start(Search *search);
-extern int sift_test(Sieve *sieve, const Refinement *test, Answer answer);
+/*
+ * sift.c: sifts a test, and returns the verdict.  bars has, by seeker, a score
+ * that some test has reached; processes share it with no lock.  splits gets an
+ * entry for each seeker if the test contends.
+ */
+extern int sift_test(Search *search, volatile float *bars, const Refinement *test, Answer answer,
+					 Split *splits);
 
 /* A node's search, and of a test just what the search looks at. */
 extern void search_write(StringInfo out, const Search *search);
 extern Search *search_read(Wire *wire, const Problem *problem);
 extern int64 test_outline(const Refinement *test);
-extern int sift_outline(Sieve *sieve, int64 outline, Answer answer);
+extern int sift_outline(Search *search, volatile float *bars, int64 outline, Answer answer,
+						Split *splits);
 
 /* wire_theory.c: for processes that have the same schema.  Constants travel as text. */
 extern void options_send(StringInfo out, const Options *options);

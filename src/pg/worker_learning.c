@@ -7,8 +7,17 @@
  */
 #include "pg/workers.h"
 
+#include <float.h>
+
 /* Tests are sifted in this many batches.  Each takes every so-manyth, so all cost the same. */
-#define BATCHES 32
+#define BATCHES 64
+
+/* To know what a test costs, one in so many is timed, at one node in so many. */
+#define SAMPLE_STEP 32
+#define SAMPLE_INTERVAL 16
+
+/* A node with very many tests and trees is left to the leader. */
+#define MOST_FINDINGS ((size_t) 32 * 1024 * 1024)
 
 /* With fewer tests times examples than this, a node is not even timed. */
 #define LEAST_CELLS 20000
@@ -19,7 +28,9 @@ typedef struct CrewTeam
 	Crew *crew;
 	const Task *task;
 	SharedPointer problem; /* 0 until it is needed */
-	Workbench bench;	   /* the leader's own */
+	int nodes;
+	double cell_seconds; /* to sift one test for one example, lately */
+	Workbench bench;	 /* the leader's own */
 	const Options *bench_options;
 } CrewTeam;
 
@@ -116,21 +127,44 @@ typedef struct SharedTest
 	int64 index;
 } SharedTest;
 
+/* What sifting leaves, in the leader's memory or in the job's. */
+typedef struct Findings
+{
+	Split *splits; /* by test and seeker */
+	volatile float *bars;
+	uint8 *verdicts;
+} Findings;
+
 /* The tests at one node, as the leader sifts them. */
 typedef struct Sifting
 {
-	Sieve sieve;
+	Search *search;
 	Candidate *const *tests;
 	const Answer *answers;
 	int count;
-	uint8 *verdicts;
+	Findings findings;
 } Sifting;
 
-static void
-sift_one(Sifting *node, int64 index)
+static size_t
+findings_size(size_t tests, size_t seekers)
 {
-	node->verdicts[index] =
-		sift_test(&node->sieve, node->tests[index]->refinement, node->answers[index]);
+	return CACHELINEALIGN(sizeof(float) * seekers) + (sizeof(Split) * seekers + 1) * tests;
+}
+
+static Findings
+findings_in(char *space, size_t tests, size_t seekers)
+{
+	Split *splits = (Split *) (space + CACHELINEALIGN(sizeof(float) * seekers));
+
+	return (Findings){splits, (float *) space, (uint8 *) (splits + tests * seekers)};
+}
+
+static void
+sift_one(const Sifting *node, int64 index)
+{
+	node->findings.verdicts[index] =
+		sift_test(node->search, node->findings.bars, node->tests[index]->refinement,
+				  node->answers[index], node->findings.splits + index * node->search->count);
 }
 
 static SharedPointer
@@ -141,52 +175,66 @@ shared_answer_of(Crew *crew, const PackQuery *query)
 			   : 0;
 }
 
-/* Sifts all but the first batch. */
+/* Sifts the tests that are left, unless there is no room for the job. */
 static void
-sift_together(CrewTeam *team, Sifting *node, const StringInfoData *search)
+sift_together(CrewTeam *team, Sifting *node)
 {
 	Crew *crew = team->crew;
+	size_t seekers = node->search->count;
 	Vector(SharedTest) shared = {0};
-	IntVector own = {0};
 	StringInfoData input;
-	bool mine[BATCHES] = {0};
 	int batch;
 
 	for (int i = 0; i < node->count; i++)
 	{
-		SharedPointer answer = i % BATCHES ? shared_answer_of(crew, node->tests[i]->query) : 0;
+		SharedPointer answer =
+			node->findings.verdicts[i] ? 0 : shared_answer_of(crew, node->tests[i]->query);
 
 		if (answer != 0)
 			vector_push(shared, (SharedTest){answer, test_outline(node->tests[i]->refinement), i});
-		else if (i % BATCHES != 0)
-			vector_push(own, i);
 	}
+	if (shared.count == 0 || share_problem(team) == 0)
+		return;
 	initStringInfo(&input);
-	wire_put_int(&input, share_problem(team));
-	wire_put_bytes(&input, search->data, search->len);
+	wire_put_int(&input, team->problem);
+	search_write(&input, node->search);
 	wire_put_bytes(&input, shared.items, sizeof(SharedTest) * shared.count);
 
-	/* A batch's verdicts have cache lines of their own. */
-	size_t stride = CACHELINEALIGN(shared.count / BATCHES + 1);
-	const char *space = shared.count > 0 && team->problem != 0
-							? crew_prepare(crew, &input, stride * BATCHES)
-							: NULL;
+	char *space = crew_prepare(crew, &input, findings_size(shared.count, seekers));
 
-	if (space != NULL)
-		crew_post(crew, JOB_SIFT, 0, BATCHES);
-	vector_foreach (index, own)
-		sift_one(node, *index);
-	for (int next = 0; next < BATCHES && (batch = space ? crew_claim(crew) : next) >= 0; next++)
-	{
-		mine[batch] = true;
+	pfree(input.data);
+	if (space == NULL)
+		return;
+
+	Findings theirs = findings_in(space, shared.count, seekers);
+
+	for (size_t i = 0; i < seekers; i++)
+		theirs.bars[i] = node->findings.bars[i];
+	node->findings.bars = theirs.bars;
+	crew_post(crew, JOB_SIFT, 0, Min(BATCHES, shared.count));
+
+	/* First those that no one else can do. */
+	for (int i = 0, next = 0; i < node->count; i++)
+		if (next < shared.count && shared.items[next].index == i)
+			next++;
+		else if (node->findings.verdicts[i] == 0)
+			sift_one(node, i);
+	while ((batch = crew_claim(crew)) >= 0)
 		for (int i = batch; i < shared.count; i += BATCHES)
 			sift_one(node, shared.items[i].index);
+	crew_finish(crew, NULL);
+
+	for (int i = 0; i < shared.count; i++)
+	{
+		int64 index = shared.items[i].index;
+
+		if (node->findings.verdicts[index] != 0)
+			continue;
+		node->findings.verdicts[index] = theirs.verdicts[i];
+		if ((theirs.verdicts[i] & SIFT_CONTENDS) != 0)
+			memcpy(node->findings.splits + index * seekers, theirs.splits + i * seekers,
+				   sizeof(Split) * seekers);
 	}
-	if (space != NULL)
-		crew_finish(crew, NULL);
-	for (int i = 0; space != NULL && i < shared.count; i++)
-		if (!mine[i % BATCHES])
-			node->verdicts[shared.items[i].index] = space[i % BATCHES * stride + i / BATCHES];
 }
 
 static const uint8 *
@@ -194,48 +242,62 @@ sift(Team *self, Search *search, Candidate *const *tests, const Answer *answers,
 {
 	CrewTeam *team = (CrewTeam *) self;
 	Crew *crew = team->crew;
+	double cells = (double) count * search->examples.count;
 
 	if (!crew_would_help(crew, INFINITY) || search->problem->engine != crew->engine ||
-		!crew->engine->packed ||
-		((int64) count * search->examples.count < LEAST_CELLS && !crew->forced))
+		!crew->engine->packed || (cells < LEAST_CELLS && !crew->forced) ||
+		findings_size(count, search->count) > MOST_FINDINGS)
+		return NULL;
+
+	bool sampled = team->nodes++ % SAMPLE_INTERVAL == 0;
+
+	if (!sampled && !crew_would_help(crew, team->cell_seconds * cells / 2))
 		return NULL;
 
 	Seeker *before = copy_array(Seeker, search->seekers, search->count);
-	Sifting node = {sieve_start(search), tests, answers, count,
-					memset(ilp_alloc(count), SIFT_OFFER, count)};
+	Sifting node = {
+		search, tests, answers, count,
+		findings_in(ilp_alloc(findings_size(count, search->count)), count, search->count)};
 	double start = ilp_clock();
 
-	for (int i = 0; i < count; i += BATCHES)
-		sift_one(&node, i);
-
-	double sample = ilp_clock() - start;
-	double rest = sample * (BATCHES - 1);
-	bool large = crew_would_help(crew, rest / 2);
-
-	if (large && crew_can_help(crew, rest))
+	memset(node.findings.verdicts, 0, count);
+	for (int i = 0; i < search->count; i++)
+		node.findings.bars[i] =
+			before[i].best.score > FLT_MIN ? (float) fmin(before[i].best.score, FLT_MAX) : 0;
+	if (sampled)
 	{
-		StringInfoData described;
+		for (int i = 0; i < count; i += SAMPLE_STEP)
+			sift_one(&node, i);
 
-		memcpy(search->seekers, before, sizeof(Seeker) * search->count);
-		initStringInfo(&described);
-		search_write(&described, search);
-		sift_together(team, &node, &described);
-		rest = ilp_clock() - start - sample;
+		/* The first tests of a node, which have no score to beat, take about twice as long. */
+		double cell =
+			(ilp_clock() - start) / 2 / ((count - 1) / SAMPLE_STEP + 1) / search->examples.count;
+
+		team->cell_seconds = team->nodes == 1 ? cell : sqrt(team->cell_seconds * cell);
 	}
-	crew->shared_seconds += large ? sample + rest : 0;
+
+	double seconds = team->cell_seconds * cells;
+	bool large = crew_would_help(crew, seconds / 2);
+
+	if (large && crew_can_help(crew, seconds))
+	{
+		sift_together(team, &node);
+		seconds = ilp_clock() - start;
+	}
+	crew->shared_seconds += large ? seconds : 0;
 	memcpy(search->seekers, before, sizeof(Seeker) * search->count);
-	return node.verdicts;
+	self->splits = node.findings.splits;
+	return node.findings.verdicts;
 }
 
 void
 worker_sift(Worker *worker, Wire input, char *space)
 {
 	const Problem *problem = worker_problem(worker, &input);
-	Wire described = wire_bytes(&input);
-	Sieve sieve = sieve_start(search_read(&described, problem));
+	Search *search = search_read(&input, problem);
 	Wire tests = wire_bytes(&input);
 	size_t count = wire_left(&tests) / sizeof(SharedTest);
-	size_t stride = CACHELINEALIGN(count / BATCHES + 1);
+	Findings findings = findings_in(space, count, search->count);
 	int batch;
 
 	while ((batch = worker_claim(worker)) >= 0)
@@ -248,8 +310,9 @@ worker_sift(Worker *worker, Wire input, char *space)
 
 			Answer answer = worker_shared_answer(worker, test.answer, &values);
 
-			answer.positions = sieve.search->examples.members;
-			space[batch * stride + i / BATCHES] = (char) sift_outline(&sieve, test.outline, answer);
+			answer.positions = search->examples.members;
+			findings.verdicts[i] = sift_outline(search, findings.bars, test.outline, answer,
+												findings.splits + i * search->count);
 		}
 }
 
@@ -362,10 +425,10 @@ crew_team(Task *task)
 {
 	CrewTeam *team = new_object(CrewTeam);
 
-	*team =
-		(CrewTeam){.team = {sift, shared_seconds, can_help, deal, Max(task->crew->wanted, 1) + 1},
-				   .crew = task->crew,
-				   .task = task,
-				   .bench = {task->problem, arena_current()}};
+	*team = (CrewTeam){
+		.team = {sift, shared_seconds, can_help, deal, NULL, Max(task->crew->wanted, 1) + 1},
+		.crew = task->crew,
+		.task = task,
+		.bench = {task->problem, arena_current()}};
 	return &team->team;
 }

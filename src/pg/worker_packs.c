@@ -15,6 +15,7 @@
 
 /* The first chunk is this share of the examples.  So is the smallest, times the processes. */
 #define SAMPLE_SHARE 32
+#define SAMPLE_GROWTH 6
 
 /* A pack whose answers would take more shared memory than this goes in several jobs. */
 #define JOB_BYTES ((size_t) 16 * 1024 * 1024)
@@ -172,16 +173,29 @@ crew_run_pack(Runner *self, Engine *engine, const Output *outputs, int count, Ex
 	Arena arena = arena_create("ilp plan");
 	Arena caller = arena_enter(arena);
 	Share share = share_start(engine, outputs, count, examples.members);
-	int done = Max(examples.count / SAMPLE_SHARE, 1);
 	double start = ilp_clock();
+	bool large = false;
+	int done = 0;
 
-	run_in_place(&share, 0, done);
+	/* The first examples may be unlike the others, so the estimate is made again as it goes. */
+	for (int64 step = Max(examples.count / SAMPLE_SHARE, 1); done < examples.count;
+		 step *= SAMPLE_GROWTH)
+	{
+		int to = (int) Min(done + step, examples.count);
 
-	/* Writing the pack, reading it and planning it again each cost about as much as one plan. */
-	double rest = (ilp_clock() - start) / done * (examples.count - done) - 3 * share.plan_seconds;
-	bool large = crew_would_help(crew, rest);
+		run_in_place(&share, done, to);
+		done = to;
 
-	if (large && crew_can_help(crew, rest))
+		/* Writing the pack, reading it and planning it again each cost about as much as one plan.
+		 */
+		double rest =
+			(ilp_clock() - start) / done * (examples.count - done) - 3 * share.plan_seconds;
+
+		large |= crew_would_help(crew, rest);
+		if (done == examples.count || crew_can_help(crew, rest))
+			break;
+	}
+	if (done < examples.count)
 	{
 		StringInfoData input;
 
@@ -190,8 +204,6 @@ crew_run_pack(Runner *self, Engine *engine, const Output *outputs, int count, Ex
 		while (done < examples.count)
 			done = run_job(crew, &share, &input, done, examples.count);
 	}
-	else
-		run_in_place(&share, done, examples.count);
 
 	double seconds = ilp_clock() - start;
 

@@ -145,7 +145,7 @@ launch(Crew *crew)
 {
 	size_t size = MAXALIGN(sizeof(Desk)) + QUEUE_SIZE * crew->wanted;
 
-	if (!IsUnderPostmaster || IsInParallelMode() || !shared_memory_has(CONTEXT_BYTES + 2 * size))
+	if (!IsUnderPostmaster || IsParallelWorker() || !shared_memory_has(CONTEXT_BYTES + 2 * size))
 	{
 		crew->wanted = 0;
 		return;

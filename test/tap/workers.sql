@@ -7,7 +7,7 @@
 \set pictures 200
 \set concept complex
 \i bench/generators/bongard.sql
-SET ilp.notice_interval = 0;
+SET max_parallel_workers_per_gather = 0;
 
 CREATE TABLE job (name text, call text, options jsonb);
 INSERT INTO job
