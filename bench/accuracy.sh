@@ -24,7 +24,7 @@ table <<-'EOF'
 	       figure(seconds) AS seconds
 	FROM score JOIN score_time USING (learner, n) JOIN task USING (n) ORDER BY n, learner DESC;
 EOF
-# The goals for the UCI tables come from Weka's J48, whose mean on these folds is 93.6%.
+# The goals for the UCI tables come from Weka's J48, whose mean on these folds is 93.64%.
 headline <<-'EOF'
 	SELECT format('%s, %s: %s', coalesce(goal.task, 'mean of the UCI tables'), learner, measure),
 	       avg(CASE measure WHEN 'AUC' THEN auc WHEN 'accuracy %' THEN 100 * accuracy ELSE seconds END), goal
@@ -34,8 +34,8 @@ headline <<-'EOF'
 	             (4, 'mutagenesis', 'boost', 'accuracy %', 'at least 91'),
 	             (5, 'mutagenicity', 'tilde', 'accuracy %', 'at least 77'),
 	             (6, 'mutagenicity', 'boost', 'accuracy %', 'at least 81'),
-	             (7, NULL, 'tilde', 'accuracy %', 'at least 92.6'),
-	             (8, NULL, 'boost', 'accuracy %', 'at least 93.6'),
+	             (7, NULL, 'tilde', 'accuracy %', 'at least 92.64'),
+	             (8, NULL, 'boost', 'accuracy %', 'at least 93.64'),
 	             (9, 'mutagenicity', 'forest', 'seconds for ten folds', 'at most 30'),
 	             (10, 'mutagenicity', 'boost', 'seconds for ten folds', 'at most 30'))
 	     goal (place, task, learner, measure, goal)

@@ -41,10 +41,10 @@ done
 
 printf '\n## Headline figures\n\n'
 sql -A -F $'\t' -P footer=off <<-'EOF' | awk -f bench/lib/markdown.awk
-	SELECT benchmark, what AS measure, figure, goal,
+	SELECT benchmark, what AS measure, bench.figure(figure), goal,
 	       CASE CASE WHEN goal LIKE 'at least%' THEN figure >= bound ELSE figure <= bound END
 	           WHEN true THEN 'yes' WHEN false THEN 'NO' END AS met
-	FROM bench.headlines, LATERAL (SELECT split_part(goal, ' ', 3)::numeric) g (bound)
+	FROM bench.headlines, LATERAL (SELECT split_part(goal, ' ', 3)::float8) g (bound)
 	ORDER BY n;
 EOF
 ((${#failed[@]} == 0)) || die "failed: ${failed[*]}"

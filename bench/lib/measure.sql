@@ -65,7 +65,7 @@ CREATE TABLE bench.headlines (
     n serial,
     benchmark text DEFAULT current_setting('application_name'),
     what text,
-    figure numeric,
+    figure float8,
     goal text CHECK (goal ~ '^(at least|at most) [0-9.]+$')
 );
 
@@ -73,5 +73,5 @@ CREATE TABLE bench.headlines (
 CREATE PROCEDURE bench.headline(query text) LANGUAGE plpgsql SET search_path = bench, public AS $$
 BEGIN
     EXECUTE format('INSERT INTO headlines (what, figure, goal)
-                    SELECT what, figure(x), goal FROM (%s) q (what, x, goal) WHERE x IS NOT NULL', query);
+                    SELECT what, x, goal FROM (%s) q (what, x, goal) WHERE x IS NOT NULL', query);
 END $$;
