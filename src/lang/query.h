@@ -208,8 +208,7 @@ extern Scope scope_copy(const Scope *scope);
 /* Is the term a comparison, negation or other literal that reads no table itself? */
 extern bool term_is_builtin(const Term *term);
 
-/* The relation that a literal names, and the attribute of each of its arguments. */
-extern int resolve_relation(Schema *schema, const Source *source, const Term *term);
+/* The attribute of one argument of a relation's literal. */
 extern int resolve_attribute(Schema *schema, const Source *source, const Term *term, int relation,
 							 int position, const Term **value);
 

@@ -87,7 +87,7 @@ term_is_builtin(const Term *term)
 	return literal_kind_of(term) != LITERAL_RELATION || term_is(term, "true", 0);
 }
 
-int
+static int
 resolve_relation(Schema *schema, const Source *source, const Term *term)
 {
 	if (term_is(term, ";", 2) || term_is(term, "->", 2))

@@ -33,7 +33,7 @@ attributes_of(const Survey *survey, int relation)
 	return &schema_relation(survey->schema, relation)->attributes;
 }
 
-void
+static void
 survey_note(Survey *survey, int attribute, const char *reason)
 {
 	vector_push(survey->notes, psprintf("column %s: %s",

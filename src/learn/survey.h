@@ -53,7 +53,6 @@ typedef struct Survey
 
 /* survey.c */
 extern Survey *survey_create(const Derivation *derivation);
-extern void survey_note(Survey *survey, int attribute, const char *reason);
 
 /* Is it worth comparing these two columns?  The first is the example's if they are of two rows. */
 extern bool survey_is_pair(const Survey *survey, int a, int b, bool same_row);

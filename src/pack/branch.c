@@ -18,9 +18,12 @@ live_add(Live *live, Operand operand, int slot)
 		return;
 	if (operand.slot == 0)
 	{
-		if (live->example_count == 0 || live->of_example.column != operand.column)
-			live->example_count = Min(live->example_count + 1, 2);
-		live->of_example = operand;
+		for (int i = 0; i < Min(live->example_count, 2); i++)
+			if (live->of_example[i].column == operand.column)
+				return;
+		if (live->example_count < 2)
+			live->of_example[live->example_count] = operand;
+		live->example_count = Min(live->example_count + 1, 3);
 		return;
 	}
 
@@ -65,8 +68,8 @@ describe(const Engine *engine, Branch *branch)
 		describe(engine, child);
 		for (int i = 0; i < child->live.count; i++)
 			live_add(&branch->live, child->live.operands[i], step->slot);
-		if (child->live.example_count > 0)
-			live_add(&branch->live, child->live.of_example, step->slot);
+		for (int i = 0; i < Min(child->live.example_count, 2); i++)
+			live_add(&branch->live, child->live.of_example[i], step->slot);
 		branch->live.example_count = Max(branch->live.example_count, child->live.example_count);
 		branch->scans = Max(branch->scans, child->scans);
 		branch->counts |= child->counts;

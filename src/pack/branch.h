@@ -16,8 +16,8 @@ typedef struct Live
 {
 	Operand operands[3]; /* outside slot 0, ascending */
 	int count;
-	Operand of_example; /* one that is in slot 0 */
-	int example_count;	/* 0, 1, or 2 for more */
+	Operand of_example[2]; /* the first in slot 0 */
+	int example_count;	   /* 3 for more than those */
 } Live;
 
 typedef struct Branch

@@ -58,10 +58,3 @@ engine_add_times(Engine *engine, const Engine *other)
 	engine->times.compile += other->times.compile;
 	engine->times.execute += other->times.execute;
 }
-
-const void *
-pack_query_bytes(const PackQuery *query, size_t *length)
-{
-	*length = sizeof(Part) * query->count;
-	return query->parts;
-}

@@ -240,7 +240,8 @@ static pg_noinline bool
 run_memo(Execution *state, const Instruction *in)
 {
 	Progress *progress = &state->progress[in - state->instructions];
-	Code code = in->a.codes ? code_of(state, in->a) : 0;
+	Code code = (in->a.codes ? code_of(state, in->a) : 0) +
+				(in->b.codes ? code_of(state, in->b) * in->nested.stride : 0);
 
 	if (progress->saved == NULL)
 		progress->saved = new_array0(int, in->nested.values);

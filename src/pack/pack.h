@@ -79,12 +79,6 @@ extern void engine_add_times(Engine *engine, const Engine *other);
 extern Stick *stick_create(Engine *engine, Conjunction literals);
 extern const PackQuery *pack_compile(Stick *stick, Conjunction refinement);
 
-/*
- * Are two queries the same but for the names of their variables and the parts
- * of their sticks that they do not touch?  Equal queries have equal bytes.
- */
-extern const void *pack_query_bytes(const PackQuery *query, size_t *length);
-
 /* An answer for each query.  The array, too, lasts until the next run. */
 extern const Answer *pack_run(Engine *engine, Pack pack, ExampleSet examples);
 

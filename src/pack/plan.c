@@ -12,7 +12,7 @@
  *	 it runs once per example for each combination of them.  This makes the cost
  *	 of a tree-shaped query linear in the rows that it reaches, as a semi-join
  *	 would, but keeps the early exit of a query that has succeeded;
- * - a large subtree that many examples reach with one value runs once for all;
+ * - a large subtree that many examples reach with the same values runs once for all;
  * - whatever needs a constant that the data lacks is left out.
  *
  * Time is linear in the number of steps.
@@ -351,29 +351,42 @@ plan_scan(Planner *planner, Branch *branch, Context context)
 	return complete(planner, scan, branch, context);
 }
 
-/* Is the scan large, and does its subtree depend on at most one value, which examples share? */
+static int64
+codes_of(const Planner *planner, Operand operand)
+{
+	return operand.slot == NO_SLOT ? 1 : planner->store->columns[operand.column].domain->size + 1;
+}
+
+/* Is the scan large, and does its subtree depend on at most two values, which examples share? */
 static bool
-is_hub(const Planner *planner, const Branch *branch, Operand *key)
+is_hub(const Planner *planner, const Branch *branch, Operand keys[2])
 {
 	const Live *live = &branch->live;
+	int count = live->count + live->example_count;
+	int examples = store_examples(planner->store);
 
-	*key = live->count > 0		 ? live->operands[0]
-		   : live->example_count ? live->of_example
-								 : NO_OPERAND;
-	if (live->count + live->example_count > 1 || branch->distinct ||
-		fanout_of(planner, branch->step) < HUB_FANOUT)
+	if (count > 2 || branch->distinct || fanout_of(planner, branch->step) < HUB_FANOUT)
 		return false;
-	if (key->column == COMPUTED)
-		return key->slot == NO_SLOT;
+	for (int i = 0; i < 2; i++)
+	{
+		keys[i] = i < live->count ? live->operands[i]
+				  : i < count	  ? live->of_example[i - live->count]
+								  : NO_OPERAND;
+		if (i < count && keys[i].column == COMPUTED)
+			return false;
+	}
 
-	Row rows = planner->store->tables[store_relation_of(planner->store, key->column)].rows;
+	/* Such as a club and a date.  Pairs are sure to recur only if there are few. */
+	if (count != 1)
+		return count == 0 || codes_of(planner, keys[0]) * codes_of(planner, keys[1]) <= examples;
 
-	return store_fanout(planner->store, key->column) >= 2 ||
-		   rows <= (Row) store_examples(planner->store) / 2;
+	Row rows = planner->store->tables[store_relation_of(planner->store, keys[0].column)].rows;
+
+	return store_fanout(planner->store, keys[0].column) >= 2 || rows <= (Row) examples / 2;
 }
 
 static int
-plan_memo(Planner *planner, Branch *branch, Operand key, Context context)
+plan_memo(Planner *planner, Branch *branch, const Operand keys[2], Context context)
 {
 	Instruction memo = instruction_for(planner, OP_MEMO, branch);
 	CellLinks links = {0};
@@ -383,8 +396,10 @@ plan_memo(Planner *planner, Branch *branch, Operand key, Context context)
 		return NO_INSTRUCTION;
 	vector_foreach (link, links)
 		link->outer = cell_in(planner, context, link->outer, link->op);
-	memo.a = input_of(planner, key);
-	memo.nested.values = memo.a.codes ? planner->store->columns[key.column].domain->size + 1 : 1;
+	memo.a = input_of(planner, keys[0]);
+	memo.b = input_of(planner, keys[1]);
+	memo.nested.stride = (int) codes_of(planner, keys[0]);
+	memo.nested.values = memo.nested.stride * (int) codes_of(planner, keys[1]);
 	memo.nested.links = links.items;
 	memo.nested.cells = links.count;
 	return emit(planner, memo, planner->stack.count);
@@ -410,9 +425,9 @@ static int
 plan_join(Planner *planner, Branch *branch, Context context)
 {
 	const Live *live = &branch->live;
-	Operand key;
+	Operand keys[2];
 	int base = planner->stack.count;
-	int join = is_hub(planner, branch, &key) ? plan_memo(planner, branch, key, context)
+	int join = is_hub(planner, branch, keys) ? plan_memo(planner, branch, keys, context)
 											 : plan_scan(planner, branch, context);
 
 	if (join == NO_INSTRUCTION || !is_worth_guarding(planner, branch, context))

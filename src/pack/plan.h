@@ -28,7 +28,7 @@ typedef enum Opcode
 	OP_NOT,		/* these two read a cell that their prelude filled */
 	OP_AGGREGATE,
 	OP_SEEN,	 /* stops a binding whose a and b this example has had before */
-	OP_MEMO,	 /* runs its goal once per value of a, for all examples */
+	OP_MEMO,	 /* runs its goal once per value of a and b, for all examples */
 	OP_COUNT,	 /* only in a CellLink; see Instruction.counted */
 	OP_DISTINCT, /* these four feed a cell, and have no children */
 	OP_SUM,
@@ -102,7 +102,8 @@ typedef struct Instruction
 			int goal; /* instruction */
 			int first_cell;
 			int cells;
-			int values;			   /* memo: how many a has */
+			int stride;			   /* memo: how many values a has... */
+			int values;			   /* ...and a and b together */
 			const CellLink *links; /* memo: one for each of its cells */
 		} nested;
 		struct
