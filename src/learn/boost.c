@@ -6,6 +6,10 @@
  * The loss is logistic for classes and squared error for numbers.  A round is
  * one tree, whose leaves have a score for every class or target.  The starting
  * scores are added to the first tree, so the model is just the sum of its trees.
+ *
+ * With many examples a tree's tests are chosen on a sample, drawn mostly from
+ * those that are still far off and weighted to make up for that.  Its steps are
+ * always worked out from all the examples.
  */
 #include "learn/grow.h"
 
@@ -16,6 +20,10 @@
 
 /* A node tries this many times the square root of the number of tests. */
 #define BREADTH_FACTOR 3
+
+/* The size of the sample, and the share of it that is drawn without regard to the gradient. */
+#define SAMPLE_SIZE 10000
+#define EVEN_SHARE 0.25
 
 /* Gradients and curvatures are multiples of 1 / UNIT. */
 #define UNIT 16777216.0
@@ -30,10 +38,13 @@ typedef struct Booster
 	const double *weights; /* by class, or NULL */
 	double *start;		   /* by score */
 	double *spread;		   /* by score: numbers are fitted in standard deviations */
+	IntVector members;	   /* the training examples, by position */
 	double *scores;		   /* by example and score */
+	Stat *gradients;	   /* likewise */
 	Stat *curvatures;	   /* likewise */
-	Stat *rows;			   /* see Response */
-	double dispersion;	   /* of this round: squared gradient per unit of curvature */
+	Word *sample;		   /* of this round */
+	Stat *rows;			   /* for those in it; see Response */
+	double dispersion;	   /* the gain to expect of a test that is chosen at random */
 } Booster;
 
 static void
@@ -57,7 +68,7 @@ find_start(Booster *booster, const Word *training)
 	}
 }
 
-/* Sets an example's row: how far each score should move, and how sharply the loss curves. */
+/* Finds how far each of an example's scores should move, and how sharply the loss curves. */
 static void
 find_gradient(Booster *booster, int example, double *outputs)
 {
@@ -66,86 +77,129 @@ find_gradient(Booster *booster, int example, double *outputs)
 	int label = problem->truth.labels ? problem->truth.labels[example] : -1;
 	int first = problem->outcome.width - width; /* of two classes, only the second has a score */
 	double weight = UNIT * (booster->weights ? booster->weights[label] : 1);
-	Stat *row = booster->rows + (size_t) example * (width + 1);
-	Stat *curvatures = booster->curvatures + (size_t) example * width;
+	size_t at = (size_t) example * width;
 
 	for (int k = 0; k < width; k++)
-		outputs[k] = booster->start[k] + booster->scores[(size_t) example * width + k];
+		outputs[k] = booster->start[k] + booster->scores[at + k];
 	scores_to_outputs(&problem->outcome, outputs);
-	row[0] = 0;
 	for (int k = 0; k < width; k++)
 	{
 		double output = outputs[first + k];
 		double residual = label >= 0 ? (label == first + k) - output
 						  : booster->spread[k] > 0
-							  ? (problem->truth.values[(size_t) example * width + k] - output) /
-									booster->spread[k]
+							  ? (problem->truth.values[at + k] - output) / booster->spread[k]
 							  : 0;
 
-		row[1 + k] = llrint(weight * residual);
-		curvatures[k] = llrint(weight * (label >= 0 ? output * (1 - output) : 1));
-		row[0] += curvatures[k];
+		booster->gradients[at + k] = llrint(weight * residual);
+		booster->curvatures[at + k] = llrint(weight * (label >= 0 ? output * (1 - output) : 1));
 	}
-
-	/* The search for a test lets all scores share one curvature; a leaf uses their own. */
-	row[0] /= width;
 }
 
-/* The gain to expect of a test that is chosen at random. */
 static double
-find_dispersion(const Booster *booster, const IntVector *members, const Word *sample)
+steepness(const Booster *booster, int example)
 {
+	double sum = 0;
+
+	for (int k = 0; k < booster->width; k++)
+		sum += fabs((double) booster->gradients[(size_t) example * booster->width + k]);
+	return sum;
+}
+
+/* In the search for a test all scores share one curvature; a leaf uses their own. */
+static const Stat *
+add_to_sample(Booster *booster, int example, double weight)
+{
+	int width = booster->width;
+	Stat *row = booster->rows + (size_t) example * (width + 1);
+	double curvature = 0;
+
+	for (int k = 0; k < width; k++)
+	{
+		row[1 + k] = llrint(weight * (double) booster->gradients[(size_t) example * width + k]);
+		curvature += (double) booster->curvatures[(size_t) example * width + k];
+	}
+	row[0] = llrint(weight * curvature / width);
+	bits_set(booster->sample, example);
+	return row;
+}
+
+static void
+draw_sample(Booster *booster, pg_prng_state *random)
+{
+	double fraction = booster->problem->options->example_fraction;
+	double count = booster->members.count;
+	bool by_gradient = fraction == 0 && count > SAMPLE_SIZE;
+	double total = 1;
 	double squares = 0;
 	double curvature = 1;
 
-	vector_foreach (example, *members)
+	memset(booster->sample, 0, sizeof(Word) * bits_words(booster->problem->size));
+	for (int i = 0; by_gradient && i < booster->members.count; i++)
+		total += steepness(booster, booster->members.items[i]);
+	vector_foreach (example, booster->members)
 	{
-		const Stat *row = booster->rows + (size_t) *example * (booster->width + 1);
+		double chance = fraction > 0 ? fraction : 1;
 
-		if (!bits_test(sample, *example))
+		if (by_gradient)
+			chance =
+				fmin(1, SAMPLE_SIZE * (EVEN_SHARE / count +
+									   (1 - EVEN_SHARE) * steepness(booster, *example) / total));
+		if (pg_prng_double(random) >= chance)
 			continue;
+
+		const Stat *row = add_to_sample(booster, *example, by_gradient ? 1 / chance : 1);
+
 		curvature += (double) row[0];
 		for (int k = 1; k <= booster->width; k++)
 			squares += (double) row[k] * (double) row[k];
 	}
-	return squares / curvature;
+	booster->dispersion = squares / curvature;
 }
 
 static TreeNode *
 make_leaf(const Growth *growth, const Sprout *sprout)
 {
 	const Booster *booster = growth->context;
-	int width = booster->width;
-	double limit = booster->problem->truth.labels ? LARGEST_STEP : INFINITY;
 	TreeNode *leaf = new_object(TreeNode);
 
-	leaf->output = new_array(double, width);
-	for (int k = 0; k < width; k++)
-	{
-		double gradient = (double) sprout->stats[2 + k];
-		Stat curvature = width == 1 ? sprout->stats[1] : 0;
-
-		for (int i = 0; width > 1 && i < sprout->examples.count; i++)
-			curvature += booster->curvatures[(size_t) sprout->examples.members[i] * width + k];
-		leaf->output[k] =
-			booster->problem->options->learning_rate * booster->spread[k] *
-			fmax(-limit, fmin(limit, gradient / ((double) curvature + growth->ridge)));
-		leaf->impurity -= gradient * gradient / ((double) sprout->stats[1] + growth->ridge);
-	}
+	leaf->output = new_array0(double, booster->width);
+	for (int k = 0; k < booster->width; k++)
+		leaf->impurity -= (double) sprout->stats[2 + k] * (double) sprout->stats[2 + k] /
+						  ((double) sprout->stats[1] + growth->ridge);
 
 	/* Gradients that cancel exactly, as they do at the first root, are no sign of purity. */
 	leaf->impurity = fmin(leaf->impurity, -1e-9);
 	return leaf;
 }
 
+/* Works out a node's step from all the examples that reach it, and at a leaf takes it. */
 static void
-add_scores(void *context, TreeNode *node, ExampleSet reached)
+take_step(void *context, TreeNode *node, ExampleSet reached)
 {
 	const Booster *booster = context;
+	const Options *options = booster->problem->options;
+	double limit = booster->problem->truth.labels ? LARGEST_STEP : INFINITY;
+	size_t width = booster->width;
 
-	for (int i = 0; node->yes == NULL && i < reached.count; i++)
-		for (int k = 0; k < booster->width; k++)
-			booster->scores[(size_t) reached.members[i] * booster->width + k] += node->output[k];
+	node->examples = reached.count;
+	for (size_t k = 0; k < width; k++)
+	{
+		Stat gradient = 0;
+		Stat curvature = 0;
+
+		for (int i = 0; i < reached.count; i++)
+		{
+			gradient += booster->gradients[reached.members[i] * width + k];
+			curvature += booster->curvatures[reached.members[i] * width + k];
+		}
+
+		double step = (double) gradient / ((double) curvature + options->regularization * UNIT);
+
+		node->output[k] =
+			options->learning_rate * booster->spread[k] * fmax(-limit, fmin(limit, step));
+		for (int i = 0; node->yes == NULL && i < reached.count; i++)
+			booster->scores[reached.members[i] * width + k] += node->output[k];
+	}
 }
 
 /* Brings a tree's gains to the scale of the loss, and adds start, unless NULL, to its outputs. */
@@ -198,18 +252,20 @@ boost(Problem *problem, Grower *grower, const Word *training)
 	Arena scratch = arena_create("ilp boosting");
 	Arena result = arena_enter(scratch);
 	size_t cells = (size_t) problem->size * theory->width;
-	Booster booster = {problem,
-					   theory->width,
-					   class_weights(problem, training),
-					   new_array(double, theory->width),
-					   new_array(double, theory->width),
-					   new_array0(double, cells),
-					   new_array(Stat, cells),
-					   new_array(Stat, cells + problem->size)};
+	Booster booster = {.problem = problem,
+					   .width = theory->width,
+					   .weights = class_weights(problem, training),
+					   .start = new_array(double, theory->width),
+					   .spread = new_array(double, theory->width),
+					   .members = problem_by_position(problem, training),
+					   .scores = new_array0(double, cells),
+					   .gradients = new_array(Stat, cells),
+					   .curvatures = new_array(Stat, cells),
+					   .sample = bits_empty(problem->size),
+					   .rows = new_array(Stat, cells + problem->size)};
 	Growth growth = boost_growth(&booster, grower);
-	IntVector members = problem_by_position(problem, training);
 	ExampleSet examples = example_set(training, problem->size);
-	Word *sample = bits_empty(problem->size);
+
 	double *outputs = new_array(double, problem->outcome.width);
 
 	find_start(&booster, training);
@@ -218,19 +274,14 @@ boost(Problem *problem, Grower *grower, const Word *training)
 	for (int t = 0; t < options->trees && (t == 0 || !problem_out_of_time(problem)); t++)
 	{
 		pg_prng_state random = problem_random(problem, t);
-		Sapling sapling = {{sample, -1}, NULL, NULL};
+		Sapling sapling = {{booster.sample, -1}, NULL, NULL};
 
-		memset(sample, 0, sizeof(Word) * bits_words(problem->size));
-		vector_foreach (example, members)
-			if (pg_prng_double(&random) < options->example_fraction)
-			{
-				bits_set(sample, *example);
-				find_gradient(&booster, *example, outputs);
-			}
-		booster.dispersion = find_dispersion(&booster, &members, sample);
+		for (int i = 0; i < examples.count; i++)
+			find_gradient(&booster, examples.members[i], outputs);
+		draw_sample(&booster, &random);
 		growth.seed = pg_prng_uint64(&random);
 		grow_trees(grower, &growth, &sapling, 1);
-		tree_route(problem->engine, sapling.root, examples, false, add_scores, &booster);
+		tree_route(problem->engine, sapling.root, examples, false, take_step, &booster);
 		finish_tree(sapling.root, t == 0 ? booster.start : NULL, theory->width);
 		vector_push(theory->trees, sapling.root);
 		ilp_work.trees++;

@@ -94,8 +94,9 @@ const OptionSpec option_table[] = {
 	 "Trees in a forest, or rounds of boosting."},
 	{FIELD(test_fraction, FOR_ENSEMBLES), NUMBER(NULL, 1e-9, 1),
 	 "The share of the refinements that each node tries. By default it falls as their number grows."},
-	{FIELD(example_fraction, FOR_BOOST), NUMBER("1", 1e-9, 1),
-	 "The share of the examples that each round of boosting learns from."},
+	{FIELD(example_fraction, FOR_BOOST), NUMBER(NULL, 1e-9, 1),
+	 "The share of the examples on which a round of boosting chooses its tests. By default all, or "
+	 "about 10,000 that are drawn by their error."},
 	{FIELD(learning_rate, FOR_BOOST), NUMBER("0.1", 1e-9, 1),
 	 "The factor on each boosted tree."},
 	{FIELD(regularization, FOR_BOOST), NUMBER("1", 1e-6, 1e9),
