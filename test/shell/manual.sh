@@ -21,7 +21,8 @@ missing() {
 }
 is "$(missing docs/reference.md "SELECT proname FROM pg_proc WHERE proname LIKE 'ilp\\_%'
 	UNION SELECT relname FROM pg_class WHERE relname LIKE 'ilp\\_%'")" '' 'the reference has every function and view'
-is "$(missing docs/reference.md 'SELECT name FROM ilp_options')" '' 'and every option'
+is "$(scripts/option-docs.sh 2>&1 | diff docs/reference.md -)" '' \
+	'and the options of ilp_options; to update them: scripts/server.sh run scripts/option-docs.sh --write'
 is "$(missing docs/reference.md "LOAD 'ilp'; SELECT name FROM pg_settings WHERE name LIKE 'ilp.%'")" '' 'and every setting'
 is "$(missing docs/models.md "SELECT DISTINCT attname FROM pg_attribute JOIN pg_class c ON c.oid = attrelid
 	WHERE relname ~ '^loan_(risk|cv|rules)' AND attnum > 0 AND attname <> 'loan_id'")" '' "models.md has the tables' columns"

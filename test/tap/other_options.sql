@@ -16,7 +16,7 @@ LEFT JOIN (VALUES ('stopping', 'foil'), ('last_phase', 'tdp'), ('cutoff', 'fossi
                   ('evaluation', 'progol'), ('noise', 'progol'), ('nodes', 'progol'), ('variable_depth', 'progol')
           ) m (name, method) USING (name),
      unnest(learners) learner,
-     LATERAL (SELECT to_jsonb(c) FROM unnest(choices) c WHERE name <> 'task' OR c = 'classification'
+     LATERAL (SELECT to_jsonb(c) FROM unnest(choices) c WHERE name NOT IN ('task', 'strategy') OR c IN ('classification', 'ep_ct')
               UNION ALL SELECT b FROM unnest('{true, false}'::jsonb[]) b WHERE type = 'boolean'
               UNION ALL SELECT "default"::jsonb WHERE type IN ('integer', 'number') AND "default" IS NOT NULL
              ) v (value);
@@ -25,6 +25,12 @@ SELECT is((outcome(format($$SELECT count(prediction) FROM ilp_predict(ilp_%s('m'
                           learner, '{"max_clause_length": 3, "max_tests": 20}' || options)))::text,
           '(,80)', concat_ws(' ', learner, options))
 FROM setting WHERE learner IN ('rules', 'icl') ORDER BY learner, options;
+
+SELECT is((outcome(format($$SELECT count(prediction) FROM ilp_predict(ilp_rules('m', 'customer', 'leaves', NULL, %L))$$,
+                          jsonb_build_object('strategy', strategy, 'method', CASE strategy WHEN 'sp_rrr' THEN 'rrr' ELSE 'progol' END,
+                                             'workers', 1, 'max_tests', 20))))::text,
+          '(,80)', 'rules with the strategy ' || strategy)
+FROM ilp_options, unnest(choices) strategy WHERE name = 'strategy';
 
 SELECT is((outcome(format($$SELECT ilp_show(ilp_warmr('m', 'customer', NULL, %L)) ~ 'purchase'$$,
                           '{"max_level": 2, "max_tests": 20}' || options)))::text, '(,true)', 'warmr ' || options::text)
