@@ -8,9 +8,14 @@ source "$(dirname "$0")/lib/common.sh"
 cd "$ROOT"
 
 shopt -s nullglob
-outputs=(build/bench/*.md)
-if (($# > 0)); then mapfile -t outputs < <(printf 'build/bench/%s.md\n' "$@"); fi
-((${#outputs[@]} > 0)) || die "no benchmark has run yet"
+files=(build/bench/*.md)
+if (($# > 0)); then mapfile -t files < <(printf 'build/bench/%s.md\n' "$@"); fi
+outputs=()
+for file in "${files[@]}"; do
+	# A run that skipped a peer or a data set would take their rows off the page.
+	if grep -H '^Skipped' "$file"; then echo "  so its tables stay as they are."; else outputs+=("$file"); fi
+done
+((${#outputs[@]} > 0)) || die "no benchmark has run in full"
 
 page=$(awk '
 	{ in_table = /^\|/; starts = in_table && !was_table; was_table = in_table }
