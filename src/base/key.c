@@ -253,3 +253,20 @@ rank_keys(const Key *keys, size_t count, uint32 *ranks, int *highest_rank)
 
 	return levels ? levels : rank_by_sorting(keys, count, ranks, highest_rank);
 }
+
+Ranks
+ranks_pack(const uint32 *ranks, size_t count, int highest)
+{
+	uint32 size = pg_leftmost_one_pos32(highest | 1) / BITS_PER_BYTE + 1;
+	Ranks packed = {NULL, size, PG_UINT32_MAX >> (32 - BITS_PER_BYTE * size)};
+	uint8 *bytes = ilp_alloc(ranks_bytes(packed, count));
+
+	for (size_t i = 0; i < count; i++)
+	{
+		uint32 word = LOW_BYTE_FIRST(ranks[i]);
+
+		memcpy(bytes + i * size, &word, sizeof(word));
+	}
+	packed.bytes = bytes;
+	return packed;
+}

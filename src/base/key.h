@@ -9,6 +9,8 @@
 
 #include <math.h>
 
+#include "port/pg_bswap.h"
+
 typedef int64 Key;
 
 /* SQL's NULL.  No double maps to it. */
@@ -50,6 +52,38 @@ extern void sort_items(SortItem *items, size_t count);
  * Fills ranks, and returns the new array of the key of each rank.
  */
 extern Key *rank_keys(const Key *keys, size_t count, uint32 *ranks, int *highest_rank);
+
+/* Ranks in as few bytes each as the highest needs: they are most of a learner's memory. */
+typedef struct Ranks
+{
+	const uint8 *bytes;
+	uint32 size; /* of one */
+	uint32 mask;
+} Ranks;
+
+extern Ranks ranks_pack(const uint32 *ranks, size_t count, int highest);
+
+/* Every rank is read as four bytes, so there is room for that after the last. */
+static inline size_t
+ranks_bytes(Ranks ranks, size_t count)
+{
+	return count * ranks.size + sizeof(uint32);
+}
+
+#ifdef WORDS_BIGENDIAN
+#define LOW_BYTE_FIRST(word) pg_bswap32(word)
+#else
+#define LOW_BYTE_FIRST(word) (word)
+#endif
+
+static inline uint32
+rank_at(Ranks ranks, size_t index)
+{
+	uint32 word;
+
+	memcpy(&word, ranks.bytes + index * ranks.size, sizeof(word));
+	return LOW_BYTE_FIRST(word) & ranks.mask;
+}
 
 /* The first index in [from, to) of an ascending array whose key is at least key. */
 static inline int

@@ -212,7 +212,7 @@ judge(const Proposal *proposal, Answer answer, ExampleSet asked, ExampleSet samp
 		if (bits_test(sample.bits, asked.members[i]))
 		{
 			Key key = answer.bits ? bits_test(answer.bits, asked.members[i])
-								  : answer.values->ranks[answer.positions[i]];
+								  : rank_at(answer.values->ranks, answer.positions[i]);
 
 			verdict.covered += key != 0;
 			keys[n++] = key != 0 || answer.bits ? key : NULL_KEY;

@@ -257,7 +257,7 @@ confirm(const Saturation *saturation, Instance *instance, Answer answer)
 		return bits_test(answer.bits, saturation->example.members[0]);
 
 	const Recipe *recipe = instance->recipe;
-	uint32 rank = answer.values->ranks[answer.positions[0]];
+	uint32 rank = rank_at(answer.values->ranks, answer.positions[0]);
 
 	if (rank != 0)
 		instance->arguments[recipe->threshold] =

@@ -47,9 +47,9 @@ nth_bin(const Screen *screen, int n)
 }
 
 static uint32
-rank_at(const Valued *valued, int i)
+rank_of(const Valued *valued, int i)
 {
-	return valued->values->ranks[valued->positions[i]];
+	return rank_at(valued->values->ranks, valued->positions[i]);
 }
 
 static void
@@ -77,7 +77,7 @@ sum_deviations(Screen *screen)
 	{
 		const Stat *row = rows + (size_t) valued->members[i] * 2;
 
-		screen->above[bin_of(rank_at(valued, i), screen->shift)] +=
+		screen->above[bin_of(rank_of(valued, i), screen->shift)] +=
 			fabs((double) row[1] - screen->mean * (double) row[0]);
 	}
 	for (int bin = 0; bin < screen->bins; bin++)
@@ -188,7 +188,7 @@ sort_hot_bins(const Screen *screen)
 		return 0;
 	for (int i = 0; i < valued->count; i++)
 	{
-		Key rank = rank_at(valued, i);
+		Key rank = rank_of(valued, i);
 
 		if (screen->hot[bin_of(rank, screen->shift)])
 			sorted[count++] = (SortItem){valued->from_top ? -rank : rank, valued->members[i]};

@@ -60,7 +60,7 @@ choose_cuts(Cuts *table, IntVector *cuts, Comparison comparison, Answer answer, 
 	int64 below = 0;
 
 	for (int i = 0; i < examples; i++)
-		counts[values->ranks[answer.positions[i]]]++;
+		counts[rank_at(values->ranks, answer.positions[i])]++;
 
 	int64 total = examples - counts[0];
 

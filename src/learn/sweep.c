@@ -70,7 +70,7 @@ const Stat *
 count_bins(Search *search, const Valued *valued, int shift)
 {
 	const Response response = *search->response;
-	const uint32 *ranks = valued->values->ranks;
+	Ranks ranks = valued->values->ranks;
 	const int *members = valued->members;
 	const int *positions = valued->positions;
 	size_t stride = (size_t) response.width * search->blocks;
@@ -90,17 +90,19 @@ count_bins(Search *search, const Valued *valued, int shift)
 
 			for (; response.labels && !response.repeats && i < count && members[i] < end; i++)
 			{
-				Stat *cell = cells + bin_of(ranks[positions[i]], shift) * stride;
+				Stat *cell = cells + bin_of(rank_at(ranks, positions[i]), shift) * stride;
 
 				cell[0]++;
 				cell[label]++;
 			}
 			for (; i < count && members[i] < end; i++)
-				response_add(&response, cells + bin_of(ranks[positions[i]], shift) * stride,
+				response_add(&response,
+							 cells + bin_of(rank_at(ranks, positions[i]), shift) * stride,
 							 members[i]);
 		}
 	for (; i < count; i++)
-		add_example(search, search->histogram + bin_of(ranks[positions[i]], shift) * stride,
+		add_example(search,
+					search->histogram + bin_of(rank_at(ranks, positions[i]), shift) * stride,
 					members[i]);
 	return search->histogram;
 }
@@ -127,7 +129,7 @@ static pg_attribute_always_inline int
 runs_by_bitmap(Search *search, const Valued *valued, uint32 blocks)
 {
 	const Response response = *search->response;
-	const uint32 *ranks = valued->values->ranks;
+	Ranks ranks = valued->values->ranks;
 	SortItem *items = search->sorted;
 	Word *present = search->present;
 	int *run_of = search->run_of;
@@ -137,7 +139,7 @@ runs_by_bitmap(Search *search, const Valued *valued, uint32 blocks)
 
 	for (int i = 0; i < count; i++)
 	{
-		items[i].key = ranks[valued->positions[i]] * blocks +
+		items[i].key = rank_at(ranks, valued->positions[i]) * blocks +
 					   (blocks == 1 ? 0 : block_of(search, valued->members[i]));
 		bits_set(present, (int) items[i].key);
 	}
@@ -167,7 +169,7 @@ runs_by_sorting(Search *search, const Valued *valued)
 
 	for (int i = 0; i < count; i++)
 		search->sorted[i] =
-			(SortItem){valued->values->ranks[valued->positions[i]], valued->members[i]};
+			(SortItem){rank_at(valued->values->ranks, valued->positions[i]), valued->members[i]};
 	sort_items(search->sorted, count);
 	memset(search->run_stats, 0, sizeof(Stat) * width * count);
 	for (int i = 0; i < count; i++)

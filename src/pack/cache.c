@@ -102,7 +102,7 @@ release_known(Cache *cache, Known *known)
 static void
 free_values(const Values *values)
 {
-	free_if_any(values->ranks);
+	free_if_any(values->ranks.bytes);
 	free_if_any(values->levels);
 	free_if_any(values->unusual);
 }
@@ -211,7 +211,7 @@ visit_known(const Cache *cache, Known *known, ExampleSet examples)
 }
 
 static void
-find_common_rank(Values *values, int examples)
+find_common_rank(Values *values, const uint32 *ranks, int examples)
 {
 	uint32 candidate = 0;
 	int lead = 0;
@@ -219,8 +219,8 @@ find_common_rank(Values *values, int examples)
 	/* Boyer and Moore's vote finds the majority, if there is one; a sample is enough. */
 	for (int64 i = 0; i < examples; i += examples / 512 | 1)
 	{
-		candidate = lead == 0 ? values->ranks[i] : candidate;
-		lead += values->ranks[i] == candidate ? 1 : -1;
+		candidate = lead == 0 ? ranks[i] : candidate;
+		lead += ranks[i] == candidate ? 1 : -1;
 	}
 
 	Word *unusual = bits_empty(examples);
@@ -230,7 +230,7 @@ find_common_rank(Values *values, int examples)
 		Word word = 0;
 
 		for (int i = Min(WORD_BITS, examples - first); i-- > 0;)
-			word = word << 1 | (values->ranks[first + i] != candidate);
+			word = word << 1 | (ranks[first + i] != candidate);
 		unusual[first / WORD_BITS] = word;
 	}
 	values->common = candidate;
@@ -252,22 +252,26 @@ merge_values(Cache *cache, Entry *entry, const Key *fresh, ExampleSet after)
 
 	if (entry->known->count > 0)
 	{
-		const uint32 *old_rank = old.ranks;
+		size_t known = 0;
 
 		merged = new_array(Key, after.count);
 		for (int i = 0; i < after.count; i++)
-			merged[i] = bits_test(entry->known->bits, after.members[i]) ? old.levels[*old_rank++]
-																		: *fresh++;
+			merged[i] = bits_test(entry->known->bits, after.members[i])
+							? old.levels[rank_at(old.ranks, known++)]
+							: *fresh++;
 	}
-	entry->values = (Values){.ranks = ranks, .column = old.column};
+	entry->values = (Values){.column = old.column};
 	entry->values.levels =
 		rank_keys(merged ? merged : fresh, after.count, ranks, &entry->values.highest);
+	entry->values.ranks = ranks_pack(ranks, after.count, entry->values.highest);
 	if (after.count == cache->examples)
-		find_common_rank(&entry->values, after.count);
+		find_common_rank(&entry->values, ranks, after.count);
+	pfree(ranks);
 	free_if_any(merged);
 	free_values(&old);
 	set_bytes(cache, entry,
-			  sizeof(Entry) + sizeof(uint32) * after.count + sizeof(Key) * entry->values.highest);
+			  sizeof(Entry) + ranks_bytes(entry->values.ranks, after.count) +
+				  sizeof(Key) * entry->values.highest);
 }
 
 /* Runs as many of the entries as may go in one pack, and returns how many that was. */
@@ -447,7 +451,7 @@ compare_values(Engine *engine, Answer answer, const Part *part, ExampleSet examp
 		Word word = 0;
 
 		for (; i < examples.count && (uint32) examples.members[i] / WORD_BITS == index; i++)
-			word |= (Word) (values->ranks[answer.positions[i]] - first < span)
+			word |= (Word) (rank_at(values->ranks, answer.positions[i]) - first < span)
 					<< ((uint32) examples.members[i] % WORD_BITS);
 		bits[index] = word;
 	}

@@ -33,7 +33,7 @@ typedef Vector(const PackQuery *) Pack;
  */
 typedef struct Values
 {
-	const uint32 *ranks;
+	Ranks ranks;
 	const Key *levels; /* by rank: a code of the column, or else key_of_double() */
 	int highest;	   /* rank */
 	int column;		   /* -1 for computed numbers */
@@ -47,9 +47,8 @@ typedef struct Values
 typedef struct Answer
 {
 	const Word *bits; /* the examples for which the query holds; or NULL, and then... */
-	const Values
-		*values; /* ...values->ranks[positions[i]] is that of the i-th member asked about */
-	const int *positions;
+	const Values *values;
+	const int *positions; /* ...where in values->ranks each member asked about is */
 } Answer;
 
 typedef struct EngineTimes

@@ -282,7 +282,7 @@ copy_answer(SharedHeap *heap, Answer answer, int examples)
 	else
 	{
 		shared.values = *values;
-		shared.ranks = shared_copy(heap, values->ranks, sizeof(uint32) * examples);
+		shared.ranks = shared_copy(heap, values->ranks.bytes, ranks_bytes(values->ranks, examples));
 		shared.levels = shared_copy(heap, values->levels, sizeof(Key) * (values->highest + 1));
 		shared.unusual = values->unusual ? shared_copy(heap, values->unusual, set_size) : 0;
 		whole =
@@ -317,7 +317,7 @@ worker_shared_answer(Worker *worker, SharedPointer pointer, Values *values)
 	if (shared->bits != 0)
 		return (Answer){shared_address(&worker->heap, shared->bits), NULL, NULL};
 	*values = shared->values;
-	values->ranks = shared_address(&worker->heap, shared->ranks);
+	values->ranks.bytes = shared_address(&worker->heap, shared->ranks);
 	values->levels = shared_address(&worker->heap, shared->levels);
 	values->unusual = shared_address(&worker->heap, shared->unusual);
 	return (Answer){NULL, values, NULL};
@@ -342,7 +342,7 @@ fill_output(const Output *output, Answer answer, ExampleSet examples, int size)
 	for (int i = 0; answer.bits != NULL && i < bits_words(size); i++)
 		output->bits[i] |= answer.bits[i] & examples.bits[i];
 	for (int i = 0; answer.bits == NULL && i < examples.count; i++)
-		output->keys[i] = answer.values->levels[answer.values->ranks[examples.members[i]]];
+		output->keys[i] = answer.values->levels[rank_at(answer.values->ranks, examples.members[i])];
 }
 
 /* A worker's runner: it copies the answers that the leader has shared, and runs the rest. */

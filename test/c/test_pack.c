@@ -129,7 +129,7 @@ answer_for(const Store *store, const Answer *answer, int i, int example)
 	if (answer->bits != NULL)
 		return bits_test(answer->bits, example);
 
-	uint32 rank = values->ranks[answer->positions[i]];
+	uint32 rank = rank_at(values->ranks, answer->positions[i]);
 
 	if (values->unusual != NULL && bits_test(values->unusual, example) == (rank == values->common))
 		return INFINITY;
