@@ -7,11 +7,13 @@
 
 #include "learn/statistics.h"
 
-/* Where there are many tests, those that follow a real one pay this share of the bits to name them.
- */
-#define NAMING_SHARE 0.5
+/* Tests come in families that say much the same, and are named as one. */
+#define FAMILY_SIZE 4
 
-/* For the tree to stand at all they pay in full, and this for each class that they tell apart. */
+/* However many real tests there are, each pays this share of the bits to name one. */
+#define LEAST_SHARE (1.0 / 3)
+
+/* A test that is surely real pays in full, and this for each class that it tells apart. */
 #define BITS_PER_CLASS 2
 
 static void
@@ -77,14 +79,21 @@ typedef struct Coding
 	bool cuts; /* or does it only count? */
 } Coding;
 
-/* The bits that the best part of a subtree saves in describing its examples, less its own. */
-static double
-bits_saved(TreeNode *node, const Coding *coding)
+/* The best part of a subtree: the bits that it saves in describing the examples, less its own. */
+typedef struct Saving
+{
+	double bits;
+	int tests;
+} Saving;
+
+static Saving
+best_saving(TreeNode *node, const Coding *coding)
 {
 	if (node->yes == NULL)
-		return 0;
+		return (Saving){0, 0};
 
-	double saved = bits_saved(node->yes, coding) + bits_saved(node->no, coding) - coding->test_bits;
+	Saving yes = best_saving(node->yes, coding);
+	Saving no = best_saving(node->no, coding);
 	double weight = 0;
 	int present = 0;
 
@@ -93,29 +102,40 @@ bits_saved(TreeNode *node, const Coding *coding)
 		weight += node->counts[c] * (coding->weights ? coding->weights[c] : 1);
 		present += node->counts[c] > 0;
 	}
-	saved += node->gain * node->examples / weight - coding->class_bits * (present - 1);
-	if (saved <= 0 && coding->cuts)
+
+	double bits = yes.bits + no.bits + node->gain * node->examples / weight - coding->test_bits -
+				  coding->class_bits * (present - 1);
+
+	if (bits > 0)
+		return (Saving){bits, 1 + yes.tests + no.tests};
+	if (coding->cuts)
 		make_leaf(node);
-	return fmax(saved, 0);
+	return (Saving){0, 0};
 }
 
 double
 prune_test_bits(int tests)
 {
-	return NAMING_SHARE * log2(Max(tests, 1));
+	return LEAST_SHARE * log2(Max(tests, 1));
 }
 
-/* C4.5's estimate does not know among how many tests each was chosen. */
+/*
+ * C4.5's estimate does not know among how many tests each was chosen.  Here a
+ * test must earn the bits that name it.  The more tests are surely real, the
+ * likelier any other is, and the cheaper, as in controlling false discoveries.
+ */
 static void
 prune_by_length(const Problem *problem, const Sapling *sapling, int tests)
 {
 	int classes = outcome_classes(&problem->outcome);
 	Coding strict = {classes, sapling->weights, log2(Max(tests, 1)), BITS_PER_CLASS, false};
 
-	if (bits_saved(sapling->root, &strict) == 0)
-		make_leaf(sapling->root);
-	bits_saved(sapling->root,
-			   &(Coding){classes, sapling->weights, prune_test_bits(tests), 0, true});
+	int real = best_saving(sapling->root, &strict).tests;
+	double bits = real == 0 ? INFINITY
+							: fmax(strict.test_bits - log2((double) FAMILY_SIZE * real),
+								   prune_test_bits(tests));
+
+	best_saving(sapling->root, &(Coding){classes, sapling->weights, bits, 0, true});
 	prune_by_estimate(problem, sapling, tests);
 }
 
