@@ -12,9 +12,7 @@
  * Lookahead goes a step at a time, and extends only what still covers enough.
  * A test that says the same of nearly all a node's examples is not tried below it.
  */
-#include "learn/grow.h"
-
-#include "learn/team.h"
+#include "learn/grove.h"
 
 /* Refinements are run in packs of at most this many, between which the time is checked. */
 #define PACK_SIZE 32768
@@ -35,36 +33,16 @@ struct Grower
 	CandidateList of_head;
 };
 
-/* A tree, and where its next node goes. */
-typedef struct Member
-{
-	const Sapling *sapling;
-	TreeNode *parent;
-	TreeNode **place;
-} Member;
-
-typedef Vector(Member) Members;
 typedef Vector(Candidate *) Offers;
-
-/* A node that is still to be made, for all the trees that share it. */
-typedef struct Group
-{
-	Members members;
-	const Clause *clause;
-	Candidates *candidates; /* those of the parent if they suit this node too, or NULL */
-	Word *examples;
-	Word *spent; /* tests of the head that cannot split these examples, nor any part of them */
-	int depth;
-	uint64 seed;
-} Group;
 
 typedef struct Grove
 {
 	const Grower *grower;
 	const Growth *growth;
 	Problem *problem;
-	Arena result;  /* the trees */
-	Arena pending; /* the groups */
+	Arena result;		/* the trees */
+	Arena pending;		/* the groups */
+	Subtrees *subtrees; /* or NULL */
 	Vector(Group) groups;
 	bool hit_depth;
 } Grove;
@@ -326,7 +304,8 @@ grow_node(Grove *grove, Group *group)
 		search_create(problem, &growth->response, growth->rules,
 					  example_set(group->examples, problem->size), held_out, group->members.count);
 	if (!make_leaves(grove, group, node.search) ||
-		(group->depth > 0 && problem_out_of_time(problem)))
+		(group->depth > 0 && problem_out_of_time(problem)) ||
+		(grove->subtrees != NULL && subtrees_take(grove->subtrees, group, node.search->examples)))
 		return;
 	pg_prng_seed(&node.sampler.random, group->seed);
 	if (group->candidates == NULL)
@@ -354,20 +333,16 @@ grow_node(Grove *grove, Group *group)
 }
 
 bool
-grow_trees(Grower *grower, const Growth *growth, Sapling *saplings, int count)
+grow_group(const Grower *grower, const Growth *growth, Group first, Subtrees *subtrees)
 {
 	Problem *problem = grower->problem;
-	Grove grove = {grower, growth, problem, arena_current(), arena_create("ilp groups")};
-	Members members = {0};
+	Grove grove = {grower, growth, problem, arena_current(), arena_create("ilp groups"), subtrees};
 
 	arena_enter(grove.pending);
 
 	Arena scratch = arena_create("ilp node");
 
-	for (int i = 0; i < count; i++)
-		vector_push(members, (Member){&saplings[i], NULL, &saplings[i].root});
-	add_group(&grove, (Group){members, clause_empty(problem->bias), NULL, bits_full(problem->size),
-							  bits_empty(grower->of_head.count), 0, growth->seed});
+	add_group(&grove, first);
 
 	/* Depth first needs the least memory; under a time limit, level by level does better. */
 	for (int done = 0; done < grove.groups.count;)
@@ -385,4 +360,27 @@ grow_trees(Grower *grower, const Growth *growth, Sapling *saplings, int count)
 	arena_enter(grove.result);
 	arena_destroy(grove.pending);
 	return grove.hit_depth;
+}
+
+bool
+grow_trees(Grower *grower, const Growth *growth, Sapling *saplings, int count)
+{
+	Problem *problem = grower->problem;
+	Subtrees *subtrees =
+		growth->of_tilde ? subtrees_create(problem, grower, saplings, count) : NULL;
+	Arena scratch = arena_create("ilp root");
+	Arena result = arena_enter(scratch);
+	Group root = {.clause = clause_empty(problem->bias),
+				  .examples = bits_full(problem->size),
+				  .spent = bits_empty(grower->of_head.count),
+				  .seed = growth->seed};
+
+	for (int i = 0; i < count; i++)
+		vector_push(root.members, (Member){&saplings[i], NULL, &saplings[i].root});
+	arena_enter(result);
+
+	bool hit_depth = grow_group(grower, growth, root, subtrees);
+
+	arena_destroy(scratch);
+	return (subtrees != NULL && subtrees_finish(subtrees)) || hit_depth;
 }

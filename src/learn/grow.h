@@ -42,6 +42,7 @@ typedef struct Growth
 	double test_fraction;  /* of the refinements, drawn anew at each node */
 	uint64 seed;
 	bool ensemble;
+	bool of_tilde; /* can a worker make it again, by tilde_growth() from the first sapling? */
 
 	/* Makes a leaf, with its output and impurity.  An impurity of 0 ends the growth there. */
 	TreeNode *(*make_leaf)(const struct Growth *growth, const Sprout *sprout);

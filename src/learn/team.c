@@ -10,6 +10,7 @@
 #include "learn/team.h"
 
 #include "base/work.h"
+#include "learn/grove.h"
 #include "learn/strategy.h"
 
 /* The tempo is judged over at least this long, and errands win below this share of shared time. */
@@ -109,12 +110,7 @@ prepare_theories(Workbench *bench, Wire input)
 	errand->problem = problem;
 	errand->learner = learner_find(wire_text(&input));
 	while (wire_left(&input) > 0)
-	{
-		Training training = {.held_out = wire_int(&input, -1, problem->folds)};
-
-		training.bits = wire_bits(&input, problem->size);
-		vector_push(errand->trainings, training);
-	}
+		vector_push(errand->trainings, training_read(&input, problem));
 	return errand;
 }
 
@@ -138,10 +134,7 @@ deal_theories(const Learner *learner, Problem *problem, const Training *training
 	initStringInfo(&input);
 	wire_put_text(&input, learner->name);
 	for (int i = 0; i < count; i++)
-	{
-		wire_put_int(&input, trainings[i].held_out);
-		wire_put_bits(&input, trainings[i].bits, problem->size);
-	}
+		training_write(&input, problem, trainings[i]);
 
 	Wire *results = problem->team->deal(problem->team, ERRAND_THEORY, &input, count);
 
@@ -158,7 +151,7 @@ team_learn(const Learner *learner, Problem *problem, const Training *trainings, 
 {
 	Tempo tempo = {0};
 
-	/* The trees of a cross-validation grow as one, and would lose that if they were parted. */
+	/* The trees of a cross-validation grow as one, and are divided by subtrees instead. */
 	if (problem->team == NULL || problem->team->can_help == NULL || learner->learn == learn_tilde ||
 		strategy_divides(problem->options))
 	{
@@ -244,6 +237,7 @@ team_forest_trees(Problem *problem, const Word *training, int first)
 const Errand errands[] = {
 	[ERRAND_THEORY] = {prepare_theories, perform_theory},
 	[ERRAND_TREE] = {prepare_trees, perform_tree},
+	[ERRAND_SUBTREE] = {prepare_subtrees, perform_subtree},
 	[ERRAND_RULES] = {prepare_rules, perform_rules},
 	[ERRAND_BOTTOM] = {prepare_bottom, perform_bottom},
 };

@@ -4,11 +4,12 @@
  *
  * There are two grains.  At a large tree node the team sifts the tests, and
  * the learner looks only at those that might be the best.  Where nodes and packs
- * are too small to share, whole trees or folds are dealt out as errands.
+ * are too small to share, subtrees, whole trees or folds are dealt out as errands.
  * Neither changes the model.
  *
  *	team.c			when to deal work out, and the errands
  *	sift.c		sifting the tests at one node
+ *	subtrees.c		dealing out the lower parts of a tree
  *	wire_theory.c	trees and theories as messages
  */
 #ifndef ILP_TEAM_H
@@ -26,8 +27,9 @@
 
 typedef enum ErrandKind
 {
-	ERRAND_THEORY, /* an item is a training set */
-	ERRAND_TREE,   /* an item is a tree of a forest */
+	ERRAND_THEORY,	/* an item is a training set */
+	ERRAND_TREE,	/* an item is a tree of a forest */
+	ERRAND_SUBTREE, /* an item is a node of one tree, or of a cross-validation's */
 
 	/* Shards do these, too.  An item is a part, and the input has a run of bytes for each. */
 	ERRAND_RULES,
@@ -132,6 +134,8 @@ extern int sift_outline(Search *search, volatile float *bars, int64 outline, Ans
 /* wire_theory.c: for processes that have the same schema.  Constants travel as text. */
 extern void options_send(StringInfo out, const Options *options);
 extern Options *options_receive(Wire *wire);
+extern void training_write(StringInfo out, const Problem *problem, Training training);
+extern Training training_read(Wire *wire, const Problem *problem);
 extern void arg_write(StringInfo out, const Schema *schema, Arg arg);
 extern Arg arg_read(Wire *wire, Schema *schema);
 extern void conjunction_write(StringInfo out, const Schema *schema, Conjunction conjunction);

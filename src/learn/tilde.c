@@ -6,7 +6,7 @@
  * thousands of tests, among which gain ratio favours a lucky handful of
  * examples and thresholds fit noise, so its defaults are more sceptical.
  */
-#include "learn/grow.h"
+#include "learn/grove.h"
 
 #include "learn/statistics.h"
 
@@ -38,7 +38,7 @@ pruning_of(const Problem *problem)
 									 : "c45";
 }
 
-static Growth
+Growth
 tilde_growth(const Problem *problem, const Grower *grower, const Word *training)
 {
 	const Options *options = problem->options;
@@ -46,7 +46,8 @@ tilde_growth(const Problem *problem, const Grower *grower, const Word *training)
 	Growth growth = {.rules.minimal_cases = options->minimal_cases ? options->minimal_cases : 2,
 					 .max_depth =
 						 option_is_given(options, "max_depth") ? options->max_depth : DEFAULT_DEPTH,
-					 .test_fraction = 1};
+					 .test_fraction = 1,
+					 .of_tilde = true};
 
 	growth_for_targets(&growth, problem,
 					   options->heuristic ? options->heuristic

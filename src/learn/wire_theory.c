@@ -64,6 +64,21 @@ options_receive(Wire *wire)
 }
 
 void
+training_write(StringInfo out, const Problem *problem, Training training)
+{
+	wire_put_int(out, training.held_out);
+	wire_put_bits(out, training.bits, problem->size);
+}
+
+Training
+training_read(Wire *wire, const Problem *problem)
+{
+	int held_out = wire_int(wire, -1, problem->folds);
+
+	return (Training){wire_bits(wire, problem->size), held_out};
+}
+
+void
 arg_write(StringInfo out, const Schema *schema, Arg arg)
 {
 	wire_put_int(out, arg.kind);
