@@ -17,6 +17,7 @@ inside() {
 	unshare --mount --pid --fork sh -ec '
 		mount -t proc proc "$0/proc"
 		mount -t tmpfs tmpfs "$0/dev/shm"
+		mount -t devpts -o newinstance devpts "$0/dev/pts"
 		exec chroot "$0" env -i HOME=/root PATH=/usr/sbin:/usr/bin DEBIAN_FRONTEND=noninteractive \
 			ILP_TEST_TIMEOUT="$1" bash -euxo pipefail /root/script' "$work/$1" "${ILP_TEST_TIMEOUT:-300}" </dev/null
 }
