@@ -59,8 +59,9 @@ add_table(World *world, int number, int rows)
 		schema_add_relation(world->schema, (RelationInfo){name, "public", name, name, number + 1});
 
 	world->rows[relation] = rows;
-	for (char column = 'a'; column < 'a' + WORLD_COLUMNS; column++)
+	for (int position = 0; position < WORLD_COLUMNS; position++)
 	{
+		char column = (char) ('a' + position);
 		Family family = column == 'd' ? FAMILY_FLOAT : FAMILY_DECIMAL;
 		bool is_key = number == 0 && column == 'a';
 		int attribute = schema_add_attribute(world->schema, relation,

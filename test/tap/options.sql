@@ -27,7 +27,7 @@ BEGIN
 END $$;
 
 SELECT predicts(learner, CASE name WHEN 'task' THEN 'months' ELSE 'defaulted' END, option)
-FROM setting WHERE learner IN ('tilde', 'forest', 'boost', 'cross_validate') AND name <> 'trees'
+FROM setting WHERE learner IN ('tilde', 'forest', 'boost', 'cross_validate') AND name NOT IN ('trees', 'strategy')
 ORDER BY learner, name, option;
 
 SELECT predicts(learner, target, '{}')
