@@ -13,6 +13,9 @@
 /* No query that can be written comes near this many steps, with its nested goals spelt out. */
 #define MAX_PROBE_STEPS 1000000
 
+/* A trie that is larger than this no longer fits the processor's caches. */
+#define MOST_KEPT_STEPS 20000
+
 typedef struct Writer
 {
 	StringInfo out;
@@ -113,6 +116,8 @@ typedef struct Checker
 	const Engine *engine;
 	IntVector slots; /* a relation, or COMPUTED */
 	int steps;
+	IntVector path;	 /* the steps of the latest probe, which the next mostly shares... */
+	IntVector bound; /* ...and how many slots each leaves bound */
 } Checker;
 
 static void check_chain(Checker *checker, int last);
@@ -214,19 +219,38 @@ check_step(Checker *checker, const Step *step)
 }
 
 static void
-check_chain(Checker *checker, int last)
+check_next(Checker *checker, const Step *step)
 {
-	if (last == ROOT_STEP)
-		return;
-
-	const Step *step = engine_step(checker->engine, last);
-
-	ilp_check_stack();
-	check_chain(checker, step->parent);
 	wire_require(++checker->steps <= MAX_PROBE_STEPS &&
 				 !probe_has_values(checker->engine, step->parent) &&
 				 step->slot == checker->slots.count && is_bound(checker, step->a) &&
 				 is_bound(checker, step->b) && check_step(checker, step));
+}
+
+static void
+check_chain(Checker *checker, int last)
+{
+	if (last == ROOT_STEP)
+		return;
+	ilp_check_stack();
+	check_chain(checker, engine_step(checker->engine, last)->parent);
+	check_next(checker, engine_step(checker->engine, last));
+}
+
+/* The same for a probe's own chain.  A step's number is higher than its parent's. */
+static void
+check_path(Checker *checker, int last)
+{
+	while (vector_last(checker->path) > last)
+		checker->bound.count = --checker->path.count;
+	checker->slots.count = vector_last(checker->bound);
+	if (vector_last(checker->path) == last)
+		return;
+	ilp_check_stack();
+	check_path(checker, engine_step(checker->engine, last)->parent);
+	check_next(checker, engine_step(checker->engine, last));
+	vector_push(checker->path, last);
+	vector_push(checker->bound, checker->slots.count);
 }
 
 static void
@@ -236,12 +260,13 @@ check_probes(const Engine *engine, IntVector probes)
 	Word *seen = bits_empty(interner_count(engine->steps));
 
 	vector_push(checker.slots, EXAMPLES_RELATION);
+	vector_push(checker.path, ROOT_STEP);
+	vector_push(checker.bound, 1);
 	vector_foreach (probe, probes)
 	{
 		ilp_poll();
-		checker.slots.count = 1;
 		checker.steps = 0;
-		check_chain(&checker, *probe);
+		check_path(&checker, *probe);
 		wire_require(!bits_test(seen, *probe) &&
 					 (!probe_has_values(engine, *probe) ||
 					  aggregate_selects(engine_step(engine, *probe)->op)));
@@ -336,4 +361,19 @@ probes_read(Wire *wire, Engine *engine, bool trusted)
 	if (!trusted)
 		check_probes(engine, probes);
 	return probes;
+}
+
+Engine *
+engine_for_probes(Engine *engine, Arena arena)
+{
+	if (interner_count(engine->steps) < MOST_KEPT_STEPS)
+		return engine;
+
+	Store *store = engine->store;
+	Arena caller = arena_enter(arena);
+
+	engine_destroy(engine);
+	engine = engine_create(store, true);
+	arena_enter(caller);
+	return engine;
 }

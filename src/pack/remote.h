@@ -22,6 +22,9 @@ extern Interner *probes_write(StringInfo out, const Engine *engine, const Output
  */
 extern IntVector probes_read(Wire *wire, Engine *engine, bool trusted);
 
+/* An engine that only runs such messages: the same one, or in its place one with an empty trie. */
+extern Engine *engine_for_probes(Engine *engine, Arena arena);
+
 /* Does the probe give a value for each example, rather than a bit? */
 static inline bool
 probe_has_values(const Engine *engine, int probe)

@@ -235,6 +235,8 @@ serve_order(Wire *request)
 static void
 serve_pack(Wire *request, StringInfo reply)
 {
+	session->engine = engine_for_probes(session->engine, session->arena);
+
 	Crew *crew =
 		session->options->workers > 0 ? crew_create(session->engine, session->options) : NULL;
 
