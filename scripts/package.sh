@@ -33,7 +33,8 @@ libraries() {
 	(cd "$stage" && dpkg-shlibdeps --warnings=0 -O "$@") | sed 's/^shlibs:Depends=//'
 }
 
-# write_control TREE PACKAGE MAJOR_VERSION DEPENDENCIES
+# write_control TREE PACKAGE SERVER_VERSION DEPENDENCIES
+# A minor release may add symbols that its headers use, so an older server may not load the build.
 write_control() {
 	cat <<-EOF
 		Package: $2
@@ -41,7 +42,7 @@ write_control() {
 		Architecture: $(dpkg --print-architecture)
 		Maintainer: $(packager)
 		Installed-Size: $(du -sk --apparent-size "$1" | cut -f 1)
-		Depends: postgresql-$3, $4
+		Depends: postgresql-${3%%.*} (>= $3), $4
 		Suggests: swi-prolog-nox
 		Section: database
 		Priority: optional
@@ -51,11 +52,11 @@ write_control() {
 }
 
 make_deb() {
-	local major package tree binaries depends file
+	local server package tree binaries depends file
 	command -v dpkg-deb >/dev/null || die "a Debian package is made on Debian"
 	scripts/setup.sh deb >&2
-	major=$("$PG_CONFIG" --version | sed -E 's/[^0-9]*([0-9]+).*/\1/')
-	package=postgresql-$major-ilp
+	server=$("$PG_CONFIG" --version | sed -E 's/[^0-9]*([0-9.]+).*/\1/')
+	package=postgresql-${server%%.*}-ilp
 	stage=$(mktemp -d)
 	trap 'rm -rf "$stage"' EXIT
 	tree=$stage/debian/$package
@@ -68,7 +69,7 @@ make_deb() {
 	depends=$(libraries "${binaries[@]}")
 	cp -r --no-preserve=mode README.md docs "$tree/usr/share/doc/$package/"
 	(cd "$tree" && find usr -type f -exec md5sum {} + >DEBIAN/md5sums)
-	write_control "$tree" "$package" "$major" "$depends" >"$tree/DEBIAN/control"
+	write_control "$tree" "$package" "$server" "$depends" >"$tree/DEBIAN/control"
 
 	file=build/${package}_$(meta version)_$(dpkg --print-architecture).deb
 	dpkg-deb --root-owner-group --build "$tree" "$file" >/dev/null

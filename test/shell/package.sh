@@ -19,7 +19,7 @@ if command -v dpkg-shlibdeps >/dev/null; then
 	package=$(scripts/package.sh deb)
 	is "$(dpkg-deb --fsys-tarfile "$package" | tar -t | grep -v '/$\|^./usr/share/doc/' | sort)" "$installed" \
 		'the Debian package holds the same files'
-	like "$(dpkg-deb --field "$package" Depends)" '^postgresql-[0-9]+, .*libpq5' 'and names what they need'
+	like "$(dpkg-deb --field "$package" Depends)" '^postgresql-[0-9]+ \(>= [0-9.]+\), .*libpq5' 'and names what they need'
 fi
 if git rev-parse --verify --quiet HEAD:./META.json >/dev/null 2>&1 && [[ -e .git ]]; then
 	ok 'the archive has META.json in a folder named for the version' \
