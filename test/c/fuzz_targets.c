@@ -7,6 +7,8 @@
  */
 #include "fuzz_targets.h"
 
+#include "fuzz_shard.h"
+
 #include "base/text.h"
 #include "lang/bias.h"
 #include "model/assemble.h"
@@ -274,12 +276,23 @@ parse_model(void *argument)
 	show_html(model, &(Report){.name = "m", .examples_table = "loan"});
 }
 
+/* edits~query; see fuzz_shard.h. */
+static void
+parse_shard_request(void *argument)
+{
+	char *text = argument;
+	const char *edits = next_field(&text, '~');
+	Scope scope = {0};
+	Model *model = fixed_model(&scope);
+
+	fuzz_shard_request(model->schema,
+					   model_read_test(model, "m", text, "query", 1, &scope, (Conjunction){0}),
+					   edits);
+}
+
 const FuzzTarget fuzz_targets[] = {
-	{"query", parse_query},
-	{"bias", parse_bias},
-	{"prolog", parse_prolog},
-	{"model", parse_model},
-	{0},
+	{"query", parse_query}, {"bias", parse_bias},			{"prolog", parse_prolog},
+	{"model", parse_model}, {"shard", parse_shard_request}, {0},
 };
 
 static void

@@ -2,7 +2,7 @@
 
 FUZZ_FLAGS = -g $(SANITIZE) -fwrapv -fno-strict-aliasing -Wno-ignored-attributes
 FUZZ_OBJS = $(patsubst %.c,build/fuzz/%.o, \
-	$(CORE) src/base/standalone.c test/c/fuzz_targets.c test/fuzz/libfuzzer.c)
+	$(CORE) src/base/standalone.c test/c/fuzz_shard.c test/c/fuzz_targets.c test/fuzz/libfuzzer.c)
 
 build/fuzz/%.o: %.c
 	@mkdir -p $(@D)
