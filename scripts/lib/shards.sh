@@ -1,4 +1,5 @@
 # shellcheck shell=bash
+# shellcheck disable=SC2030,SC2031 # Each server's CLUSTER is meant to stay in its subshell.
 # Private servers as the shards of a PL/Proxy cluster. The coordinator is whichever database libpq's
 # variables name. Source cluster.sh first, and call shards_destroy on exit.
 

@@ -70,7 +70,7 @@ extern Course *course_open(Problem *problem); /* in the current arena */
 extern bool method_saturates(const Options *options);
 
 /* A concept's rules; or just the next, by a method that saturates, with a salt for its draws. */
-extern Rules course_learn(const Concept *concept, void *course);
+extern Rules course_learn(const Concept *concept, void *context);
 extern Rule course_find(Course *course, const Concept *concept, Word *remaining, uint64 salt);
 
 extern Division divide_examples(Induction *induction, const Word *examples,

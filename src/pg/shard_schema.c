@@ -237,7 +237,7 @@ imitate_column(Schema *schema, Wire *wire, int index)
 	int attribute = wire_int(wire, 0, schema->attributes.count - 1);
 	int partner = wire_int(wire, -1, schema->attributes.count - 1);
 	const Attribute *owner = schema_attribute(schema, attribute);
-	Kind kind;
+	Kind kind = {0};
 
 	wire_require(owner->kind.family != FAMILY_NONE &&
 				 schema_relation(schema, owner->relation)->used);

@@ -271,7 +271,7 @@ sift(Team *self, Search *search, Candidate *const *tests, const Answer *answers,
 
 		/* The first tests of a node, which have no score to beat, take about twice as long. */
 		double cell =
-			(ilp_clock() - start) / 2 / ((count - 1) / SAMPLE_STEP + 1) / search->examples.count;
+			(ilp_clock() - start) / 2 / ceil((double) count / SAMPLE_STEP) / search->examples.count;
 
 		team->cell_seconds = team->nodes == 1 ? cell : sqrt(team->cell_seconds * cell);
 	}

@@ -106,7 +106,7 @@ extern SharedPointer shared_store_schema(const SharedStore *shared);
 extern SharedPointer shared_store_indexes(SharedStore *shared);
 
 /* A worker's store, and bringing it up to date with such a list. */
-extern Store *shared_store_open(SharedHeap *heap, SharedPointer schema);
+extern Store *shared_store_open(SharedHeap *heap, SharedPointer pointer);
 extern void shared_store_adopt_indexes(Store *store, SharedHeap *heap, SharedPointer indexes);
 
 /* worker_packs.c */

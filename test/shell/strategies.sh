@@ -13,25 +13,27 @@ simple="'m', 'simple.bongard', 'class', (TABLE bias), %L"
 
 # finds_concept DESCRIPTION OPTIONS: on the training examples and held-out ones.
 finds_concept() {
-	is "$(learned "ilp_cross_validate($simple, false, 'rules', 3)" "$2" >"$WORK/error"
-		query 'SELECT size, accuracy FROM m_summary' && grep ERROR "$WORK/error")" '1|1' "$1"
+	is "$(
+		learned "ilp_cross_validate($simple, false, 'rules', 3)" "$2" >"$WORK/error"
+		query 'SELECT size, accuracy FROM m_summary' && grep ERROR "$WORK/error"
+	)" '1|1' "$1"
 }
 
 for strategy in dp_lt dp_lr sp_rrr; do
 	method=progol
 	[[ $strategy != sp_rrr ]] || method=rrr
-	options="\"strategy\": \"$strategy\", \"method\": \"$method\", \"positive_class\": \"pos\""
-	[[ $strategy != sp_rrr ]] || options+=', "min_positives": 12'
-	finds_concept "$strategy on workers" "$options, \"workers\": 2"
-	finds_concept "$strategy on shards" "$options, \"cluster\": \"copies\""
+	settings="\"strategy\": \"$strategy\", \"method\": \"$method\", \"positive_class\": \"pos\""
+	[[ $strategy != sp_rrr ]] || settings+=', "min_positives": 12'
+	finds_concept "$strategy on workers" "$settings, \"workers\": 2"
+	finds_concept "$strategy on shards" "$settings, \"cluster\": \"copies\""
 
 	# The parts are the same, wherever they run.
-	options="\"strategy\": \"$strategy\", \"method\": \"$method\""
-	alone=$(PGOPTIONS+=' -c max_parallel_workers=0' learned "ilp_rules($PICTURES)" "$options, \"workers\": 1")
+	settings="\"strategy\": \"$strategy\", \"method\": \"$method\""
+	alone=$(PGOPTIONS+=' -c max_parallel_workers=0' learned "ilp_rules($PICTURES)" "$settings, \"workers\": 1")
 	like "$alone" '^[0-9a-f]{32}$' "$strategy with no worker free"
-	is "$(PGOPTIONS+=' -c force_parallel_mode=on' learned "ilp_rules($PICTURES)" "$options, \"workers\": 1")" \
+	is "$(PGOPTIONS+=' -c force_parallel_mode=on' learned "ilp_rules($PICTURES)" "$settings, \"workers\": 1")" \
 		"$alone" "$strategy gives the same rules on a worker"
-	is "$(learned "ilp_rules($PICTURES)" "$options, \"cluster\": \"worlds\"")" "$alone" \
+	is "$(learned "ilp_rules($PICTURES)" "$settings, \"cluster\": \"worlds\"")" "$alone" \
 		"$strategy gives the same rules on two shards"
 	is "$(query "SELECT count(*) FILTER (WHERE actual = 'neg'), count(*) > 0 FROM m_examples
 		WHERE predicted = 'pos'")" '0|t' "$strategy keeps no rule that covers a negative example"
