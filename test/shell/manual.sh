@@ -27,5 +27,20 @@ is "$(missing docs/reference.md "LOAD 'ilp'; SELECT name FROM pg_settings WHERE 
 is "$(missing docs/models.md "SELECT DISTINCT attname FROM pg_attribute JOIN pg_class c ON c.oid = attrelid
 	WHERE relname ~ '^loan_(risk|cv|rules)' AND attnum > 0 AND attname <> 'loan_id'")" '' "models.md has the tables' columns"
 
+broken_links() {
+	local page link target
+	for page in README.md docs/*.md; do
+		grep -oP '\]\(\K[^):]+(?=\))' "$page" | while read -r link; do
+			target=$(dirname "$page")/${link%%#*}
+			[[ $link != \#* ]] || target=$page
+			if [[ ! -e $target ]] || { [[ $link == *#* ]] &&
+				! sed -n 's/^#\+ //p' "$target" | tr 'A-Z ' 'a-z-' | tr -cd 'a-z0-9_\n-' | grep -qx "${link#*#}"; }; then
+				echo "$page: $link"
+			fi
+		done
+	done
+}
+is "$(broken_links)" '' 'every link leads to a file and a heading'
+
 query 'DROP OWNED BY dashboard, analyst CASCADE; DROP ROLE dashboard, analyst' 2>/dev/null
 done_testing
