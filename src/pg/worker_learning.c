@@ -94,13 +94,8 @@ read_problem(Worker *worker, Wire wire)
 				  copy_array(Row, wire_bytes(&wire).at, store_examples(worker->store)));
 
 	int folds = (int) wire_int64(&wire);
-	Problem *problem =
-		problem_create(worker->store, bias, options, columns, folds, wire_double(&wire));
 
-	/* The worker's first engine has only run packs for the leader, and has nothing to keep. */
-	engine_destroy(worker->engine);
-	worker->engine = problem->engine;
-	return problem;
+	return problem_create(worker->store, bias, options, columns, folds, wire_double(&wire));
 }
 
 static Problem *

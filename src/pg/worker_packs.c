@@ -226,6 +226,8 @@ read_array(Wire *wire)
 void
 worker_run_pack(Worker *worker, Wire input, char *space)
 {
+	worker->engine = engine_for_probes(worker->engine, worker->arena);
+
 	IntVector probes = probes_read(&input, worker->engine, true);
 	const Chunk *chunks = read_array(&input);
 	const int *members = read_array(&input);
@@ -355,9 +357,10 @@ run_unshared(Runner *self, Engine *engine, const Output *outputs, int count, Exa
 
 	for (const Output *output = outputs; output < outputs + count; output++)
 	{
-		SharedPointer pointer = engine == worker->engine && output->probe < worker->answers.count
-									? worker->answers.items[output->probe]
-									: 0;
+		SharedPointer pointer =
+			engine == worker->bench.problem->engine && output->probe < worker->answers.count
+				? worker->answers.items[output->probe]
+				: 0;
 
 		if (pointer != 0)
 			fill_output(output, worker_shared_answer(worker, pointer, &values), examples,
@@ -375,9 +378,10 @@ run_unshared(Runner *self, Engine *engine, const Output *outputs, int count, Exa
 void
 worker_read_answers(Worker *worker, Wire *wire)
 {
-	IntVector probes = probes_read(wire, worker->engine, true);
+	Engine *engine = worker->bench.problem->engine;
+	IntVector probes = probes_read(wire, engine, true);
 
-	while (worker->answers.count < interner_count(worker->engine->steps))
+	while (worker->answers.count < interner_count(engine->steps))
 		vector_push(worker->answers, 0);
 	vector_foreach (probe, probes)
 		worker->answers.items[*probe] = wire_int64(wire);

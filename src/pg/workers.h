@@ -61,9 +61,9 @@ typedef struct Worker
 	struct Desk *desk;
 	SharedHeap heap;
 	Store *store;
-	Engine *engine;
+	Engine *engine;				   /* for the leader's packs; errands use the problem's */
 	Workbench bench;			   /* its problem is NULL until a job needs it */
-	Vector(SharedPointer) answers; /* by probe of its own engine */
+	Vector(SharedPointer) answers; /* by probe of the problem's engine */
 	StringInfoData reply;		   /* sent at the end of the job, unless it is empty */
 } Worker;
 
