@@ -2,8 +2,8 @@
  * interner.c
  *	  Numbers byte strings in the order in which they first appear.
  *
- * The loader calls this once per text value and the pack compiler once per
- * step, so it is open addressing over eight-byte buckets, with a multiplying
+ * The loader calls this once per text value and the pack compiler for many
+ * steps, so it is open addressing over eight-byte buckets, with a multiplying
  * hash that takes a word at a time.
  */
 #include "base/interner.h"

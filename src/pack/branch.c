@@ -121,7 +121,7 @@ branches_gather(Engine *engine, const int *chains, int count, int *cells, int *c
 {
 	IntVector made = {0};
 
-	while (engine->branches.count < interner_count(engine->steps))
+	while (engine->branches.count < engine->steps.count)
 		vector_push(engine->branches, NULL);
 
 	Branch *root = new_branch(engine, ROOT_STEP, &made);

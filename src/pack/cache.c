@@ -491,7 +491,7 @@ pack_run(Engine *engine, Pack pack, ExampleSet examples)
 {
 	Cache *cache = engine->cache;
 	Arena caller = arena_enter(cache->run_arena);
-	int steps = interner_count(engine->steps);
+	int steps = engine->steps.count;
 
 	arena_reset(cache->run_arena);
 	cache->run++;

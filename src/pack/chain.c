@@ -18,7 +18,7 @@ add_step(Chain *chain, Step step)
 {
 	step.parent = chain->last;
 	step.slot = chain->slots;
-	chain->last = intern(chain->engine->steps, &step, sizeof(step));
+	chain->last = step_number(chain->engine, &step);
 }
 
 static Step

@@ -57,6 +57,16 @@ typedef struct Step
 	Operand b;
 } Step;
 
+/* A step in the trie.  Its children are in a list or, once they are many, in a hash table. */
+typedef struct TrieStep
+{
+	Step step;
+	int32 first_child; /* the newest; ROOT_STEP for none, or HASHED */
+	int32 next_sibling;
+} TrieStep;
+
+#define HASHED (-1)
+
 /* A query holds when all its parts do. */
 typedef struct Part
 {
@@ -83,7 +93,9 @@ struct Engine
 	Store *store;
 	bool packed;
 	Arena arena;
-	Interner *steps; /* the trie */
+	Vector(TrieStep) steps;
+	Interner *hashed;		/* steps with many siblings... */
+	IntVector hashed_steps; /* ...and the number of each */
 	EngineTimes times;
 	struct Cache *cache;
 	Vector(struct Branch *) branches; /* by step; all NULL except while plan.c gathers */
@@ -92,11 +104,15 @@ struct Engine
 	uint64 serial; /* makes each entry of visits belong to one example or nested goal */
 };
 
+/* Good until the next step is added. */
 static inline const Step *
 engine_step(const Engine *engine, int step)
 {
-	return interner_bytes(engine->steps, step);
+	return &engine->steps.items[step].step;
 }
+
+/* engine.c: the number of a step, which is added if it is new. */
+extern int step_number(Engine *engine, const Step *step);
 
 /* Where a probe's answers go: its bits are set, or its extreme values stored by position. */
 typedef struct Output

@@ -257,7 +257,7 @@ static void
 check_probes(const Engine *engine, IntVector probes)
 {
 	Checker checker = {.engine = engine};
-	Word *seen = bits_empty(interner_count(engine->steps));
+	Word *seen = bits_empty(engine->steps.count);
 
 	vector_push(checker.slots, EXAMPLES_RELATION);
 	vector_push(checker.path, ROOT_STEP);
@@ -336,7 +336,7 @@ read_step(Reader *reader, int kind)
 		step.keys[0] = read_column(reader);
 		step.keys[1] = read_column(reader);
 	}
-	return intern(reader->engine->steps, &step, sizeof(step));
+	return step_number(reader->engine, &step);
 }
 
 IntVector
@@ -366,7 +366,7 @@ probes_read(Wire *wire, Engine *engine, bool trusted)
 Engine *
 engine_for_probes(Engine *engine, Arena arena)
 {
-	if (interner_count(engine->steps) < MOST_KEPT_STEPS)
+	if (engine->steps.count < MOST_KEPT_STEPS)
 		return engine;
 
 	Store *store = engine->store;

@@ -330,7 +330,7 @@ crew_write_answers(Crew *crew, StringInfo out)
 {
 	Vector(Output) shared = {0};
 
-	for (int probe = 0; probe < interner_count(crew->engine->steps); probe++)
+	for (int probe = 0; probe < crew->engine->steps.count; probe++)
 		if (crew_share_answer(crew, probe) != 0)
 			vector_push(shared, (Output){.probe = probe});
 	probes_write(out, crew->engine, shared.items, shared.count);
@@ -381,7 +381,7 @@ worker_read_answers(Worker *worker, Wire *wire)
 	Engine *engine = worker->bench.problem->engine;
 	IntVector probes = probes_read(wire, engine, true);
 
-	while (worker->answers.count < interner_count(engine->steps))
+	while (worker->answers.count < engine->steps.count)
 		vector_push(worker->answers, 0);
 	vector_foreach (probe, probes)
 		worker->answers.items[*probe] = wire_int64(wire);
