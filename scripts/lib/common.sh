@@ -13,7 +13,7 @@ die() {
 
 # build TARGET...: runs make quietly, on all cores unless a calling make already shares them out.
 build() {
-	local jobs=()
-	[[ ${MAKEFLAGS:-} == *jobserver* ]] || jobs=(-j "$(nproc)")
-	make -C "$ROOT" --silent --no-print-directory "${jobs[@]}" "$@"
+	local job_flags=()
+	[[ ${MAKEFLAGS:-} == *jobserver* ]] || job_flags=(-j "$(nproc)")
+	make -C "$ROOT" --silent --no-print-directory "${job_flags[@]}" "$@"
 }
