@@ -35,14 +35,14 @@ sql -v quick="$QUICK" <<-'EOF'
 	INSERT INTO bench.job (job, task, call, options, small) VALUES
 	    ('tree, lookahead 2', 'mutagenicity',
 	     format($$ilp_tilde('bench.m', 'mutagenicity.molecule', 'mutagenic', %L, %%2$L, true)$$, :'bias'),
-	     '{"lookahead": 2}', '{"max_depth": 4}'),
+	     '{"lookahead": 2, "max_depth": 11}', '{"max_depth": 4}'),
 	    ('frequent patterns', 'mutagenicity',
 	     format($$ilp_warmr('bench.m', 'mutagenicity.molecule', %L, %%2$L, true)$$, replace(:'bias', '-mutagenic', '_')),
-	     '{"max_level": 9, "min_frequency": 0.3, "max_patterns": 20000, "matrix": false}', '{"max_level": 5}'),
+	     '{"max_level": 6, "min_frequency": 0.3, "max_patterns": 15000, "matrix": false}', '{"max_level": 4}'),
 	    ('10 folds of trees', 'mutagenicity', 'ilp_cross_validate(%1$s)', '{}', '{"max_depth": 3}'),
 	    ('10 folds of forests', 'mutagenicity', $$ilp_cross_validate(%1$s, 'forest')$$, '{"trees": 25}', '{"trees": 2}'),
 	    ('10 folds of boosting', 'financial', $$ilp_cross_validate(%1$s, 'boost')$$, '{"trees": 200}', '{"trees": 10}'),
-	    ('boosting', 'bank', 'ilp_boost(%1$s)', '{"trees": 70}', '{"trees": 10}');
+	    ('boosting', 'bank', 'ilp_boost(%1$s)', '{}', '{"trees": 10}');
 	UPDATE bench.job SET options = options || small WHERE :quick;
 
 	CREATE FUNCTION bench.statement(task text, call text, options jsonb) RETURNS text LANGUAGE sql

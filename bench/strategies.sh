@@ -15,10 +15,12 @@ sql <<-'EOF'
 	                            min_accuracy float8, max_clause_length int);
 	INSERT INTO bench.setting VALUES (1, 'mesh', 4, 20000, 0.01, 0.85, 8), (2, 'mutagenesis', 3, 700, 0.05, 0.7, 4),
 	    (3, 'carcinogenesis', 4, 50000, 0.05, 0.7, 10), (4, 'pyrimidines', 3, 20000, 0.01, 0.85, 10);
+	-- The paper bounds a restart by time instead of nodes.
 	CREATE TABLE bench.procedure (n serial, procedure text, options jsonb);
 	INSERT INTO bench.procedure (procedure, options) VALUES
-	    ('DTD', '{"method": "progol"}'), ('RRR', '{"method": "rrr"}'),
-	    ('SP-RRR', '{"method": "rrr", "strategy": "sp_rrr"}'), ('DP-LR', '{"method": "progol", "strategy": "dp_lr"}'),
+	    ('DTD', '{"method": "progol"}'), ('RRR', '{"method": "rrr", "nodes": 2000}'),
+	    ('SP-RRR', '{"method": "rrr", "nodes": 2000, "strategy": "sp_rrr"}'),
+	    ('DP-LR', '{"method": "progol", "strategy": "dp_lr"}'),
 	    ('DP-LT', '{"method": "progol", "strategy": "dp_lt"}'), ('EP-CT', '{"method": "progol", "strategy": "ep_ct"}');
 	CREATE TABLE bench.strategy (task text, procedure text, accuracy float8, p_value float8, workers float8, shards float8);
 
