@@ -444,14 +444,26 @@ compare_values(Engine *engine, Answer answer, const Part *part, ExampleSet examp
 
 	uint32 first = above ? cut : 1;
 	uint32 span = above ? values->highest + 1 - cut : cut - 1;
+	Ranks ranks = values->ranks;
+	int i = 0;
 
-	for (int i = 0; i < examples.count;)
+	/* With all examples asked about, members and positions are just 0, 1, 2, ... */
+	for (; examples.count == engine->cache->examples && i + WORD_BITS <= examples.count;
+		 i += WORD_BITS)
+	{
+		Word word = 0;
+
+		for (int bit = WORD_BITS; bit-- > 0;)
+			word = word * 2 + (rank_at(ranks, i + bit) - first < span);
+		bits[i / WORD_BITS] = word;
+	}
+	while (i < examples.count)
 	{
 		uint32 index = (uint32) examples.members[i] / WORD_BITS;
 		Word word = 0;
 
 		for (; i < examples.count && (uint32) examples.members[i] / WORD_BITS == index; i++)
-			word |= (Word) (rank_at(values->ranks, answer.positions[i]) - first < span)
+			word |= (Word) (rank_at(ranks, answer.positions[i]) - first < span)
 					<< ((uint32) examples.members[i] % WORD_BITS);
 		bits[index] = word;
 	}

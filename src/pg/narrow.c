@@ -9,6 +9,8 @@
  */
 #include "pg/narrow.h"
 
+#include <math.h>
+
 #include "utils/array.h"
 #include "utils/lsyscache.h"
 
@@ -16,6 +18,7 @@
 #define MAX_LEADS 20000
 #define MIN_NARROWED_ROWS 1000
 #define MAX_NARROWED_SHARE 0.25
+#define ESTIMATED_LEADS 64
 
 /* A table that keeps leading back to itself is read to its end after this many. */
 #define MAX_INSTALMENTS 16
@@ -98,9 +101,11 @@ leads_add(Leads *leads, Datum value)
 	return !leads->too_many;
 }
 
-/* The rows of the leads that have been followed, or of the rest; adds to the parameters. */
+/* The rows of the leads that have been followed, or of at most so many of the rest; adds to the
+ * parameters. */
 static char *
-lead_condition(const Narrower *narrower, int relation, bool followed, ParamListInfo parameters)
+lead_condition(const Narrower *narrower, int relation, bool followed, int most,
+			   ParamListInfo parameters)
 {
 	const RelationInfo *table = schema_relation(narrower->schema, relation);
 	TextVector conditions = {0};
@@ -110,7 +115,7 @@ lead_condition(const Narrower *narrower, int relation, bool followed, ParamListI
 		Entrance entrance = table->entrances.items[i];
 		const ArrayBuildState *values = narrower->leads[entrance.from]->values;
 		int split = narrower->readings[relation].followed[i];
-		int count = followed ? split : values->nelems - split;
+		int count = followed ? split : Min(values->nelems - split, most);
 
 		if (count == 0)
 			continue;
@@ -157,17 +162,18 @@ narrow_condition(const Narrower *narrower, int relation, ParamListInfo parameter
 	int leads = new_leads(narrower, relation);
 	double rows = leads >= 0 ? sql_estimate_rows(query, NULL) : 0;
 
-	/* The estimate takes time for each value, so do without it where they are plainly many. */
 	if (rows < MIN_NARROWED_ROWS || leads >= rows * MAX_NARROWED_SHARE)
 		return NULL;
 
-	const char *condition = lead_condition(narrower, relation, false, parameters);
+	/* The estimate takes time for each value, so it is made for a few and scaled up. */
+	const char *few = lead_condition(narrower, relation, false, ESTIMATED_LEADS, parameters);
+	double found = sql_estimate_rows(psprintf("%s WHERE %s", query, few), parameters) *
+				   fmax(1, (double) leads / (ESTIMATED_LEADS * Max(parameters->numParams, 1)));
 
-	if (sql_estimate_rows(psprintf("%s WHERE %s", query, condition), parameters) <
-		rows * MAX_NARROWED_SHARE)
-		return condition;
 	parameters->numParams = 0;
-	return NULL;
+	return found < rows * MAX_NARROWED_SHARE
+			   ? lead_condition(narrower, relation, false, MAX_LEADS, parameters)
+			   : NULL;
 }
 
 static Instalment
@@ -185,7 +191,7 @@ take_instalment(Narrower *narrower, int relation)
 	condition = condition ? condition : "true";
 	if (reading->instalments++ > 0)
 		condition = psprintf("(%s) AND (%s) IS NOT TRUE", condition,
-							 lead_condition(narrower, relation, true, parameters));
+							 lead_condition(narrower, relation, true, 0, parameters));
 	for (int i = 0; !reading->complete && i < table->entrances.count; i++)
 		reading->followed[i] = narrower->leads[table->entrances.items[i].from]->values->nelems;
 	return (Instalment){relation, condition, parameters};

@@ -9,6 +9,7 @@
 #include "catalog/pg_type.h"
 #include "funcapi.h"
 #include "miscadmin.h"
+#include "port/pg_bswap.h"
 #include "utils/array.h"
 #include "utils/builtins.h"
 #include "utils/varbit.h"
@@ -178,8 +179,8 @@ make_varbit(const Word *bits, int size, const int *positions)
 	{
 		Word word = reverse_within_bytes(bits[i]);
 
-		for (int byte = 0; byte < 8; byte++)
-			bytes[i * 8 + byte] = (bits8) (word >> (8 * byte));
+		word = pg_hton64(pg_bswap64(word));
+		memcpy(bytes + i * sizeof(Word), &word, sizeof(Word));
 	}
 	return VarBitPGetDatum(result);
 }

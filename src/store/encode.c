@@ -67,6 +67,39 @@ adopt_codes(KeyBuffer *buffer, Code *codes)
 	buffer->narrow = (int32 *) codes;
 }
 
+/* Buffers go by value to the loops over rows, so that the compiler knows that they stay as they
+ * are. */
+static void
+mark_present(KeyBuffer buffer, Key low, Word *present)
+{
+	for (size_t row = 0; row < buffer.count; row++)
+	{
+		Key key = keys_get(&buffer, row);
+		uint64 at = (uint64) key - (uint64) low;
+
+		if (key != NULL_KEY)
+			present[at / WORD_BITS] |= (Word) 1 << (at % WORD_BITS);
+	}
+}
+
+static void
+find_range(KeyBuffer buffer, Key *low, Key *high)
+{
+	/* Less one, NULL wraps round from the least key to the greatest. */
+	Key below = *low - 1;
+	Key most = *high;
+
+	for (size_t row = 0; row < buffer.count; row++)
+	{
+		Key key = keys_get(&buffer, row);
+
+		below = Min(below, (Key) ((uint64) key - 1));
+		most = Max(most, key);
+	}
+	*low = below + 1;
+	*high = most;
+}
+
 static void
 encode_by_bitmap(Domain *domain, Buffers buffers, Key low, uint64 span)
 {
@@ -75,13 +108,7 @@ encode_by_bitmap(Domain *domain, Buffers buffers, Key low, uint64 span)
 	Code *before = new_array(Code, words);
 
 	vector_foreach (buffer, buffers)
-		for (size_t row = 0; row < (*buffer)->count; row++)
-		{
-			Key key = keys_get(*buffer, row);
-
-			if (key != NULL_KEY)
-				present[(uint64) (key - low) / WORD_BITS] |= (Word) 1 << ((key - low) % WORD_BITS);
-		}
+		mark_present(**buffer, low, present);
 	for (size_t i = 0; i < words; i++)
 	{
 		before[i] = domain->size;
@@ -99,11 +126,12 @@ encode_by_bitmap(Domain *domain, Buffers buffers, Key low, uint64 span)
 	vector_foreach (buffer, buffers)
 	{
 		Code *codes = code_space(*buffer);
+		KeyBuffer keys = **buffer;
 
 		ilp_poll();
-		for (size_t row = 0; row < (*buffer)->count; row++)
+		for (size_t row = 0; row < keys.count; row++)
 		{
-			Key key = keys_get(*buffer, row);
+			Key key = keys_get(&keys, row);
 			uint64 at = (uint64) key - (uint64) low;
 
 			if (key == NULL_KEY)
@@ -164,13 +192,7 @@ store_encode(Store *store, int leader, KeyBuffer *buffers)
 			continue;
 		ilp_poll();
 		keys_append(buffer, NULL_KEY);
-		for (size_t row = 0; row < buffer->count; row++)
-		{
-			Key key = keys_get(buffer, row);
-
-			low = key != NULL_KEY && key < low ? key : low;
-			high = Max(high, key);
-		}
+		find_range(*buffer, &low, &high);
 		total += buffer->count;
 		vector_push(members, buffer);
 	}
