@@ -48,7 +48,7 @@ on_shard() {
 # the coordinator's schema, and then runs the SQL, with :shard and :shards set, to delete the rows
 # that are not its own.
 shards_create() {
-	local i database options=()
+	local i database partitions=()
 	for ((i = 0; i < $2; i++)); do
 		database=$(shard_database "$1" $i)
 		on_server $((i % ${#SHARD_SERVERS[@]})) createdb "$database"
@@ -58,12 +58,12 @@ shards_create() {
 			echo "SET search_path = $3; SET session_replication_role = replica; $4;"
 			echo "SELECT format('VACUUM (FULL, ANALYZE) %I', tablename) FROM pg_tables WHERE schemaname = '$3' \\gexec"
 		} | on_shard "$1" $i -v shard=$i -v shards="$2" >/dev/null
-		options+=("p$i 'host=${SHARD_SERVERS[i % ${#SHARD_SERVERS[@]}]} dbname=$database'")
+		partitions+=("p$i 'host=${SHARD_SERVERS[i % ${#SHARD_SERVERS[@]}]} dbname=$database'")
 	done
 	sql >/dev/null <<-EOF
 		SET client_min_messages = warning;
 		CREATE EXTENSION IF NOT EXISTS plproxy;
-		CREATE SERVER $1 FOREIGN DATA WRAPPER plproxy OPTIONS ($(IFS=, && echo "${options[*]}"));
+		CREATE SERVER $1 FOREIGN DATA WRAPPER plproxy OPTIONS ($(IFS=, && echo "${partitions[*]}"));
 		CREATE USER MAPPING FOR CURRENT_USER SERVER $1;
 		SELECT * FROM ilp_cluster_setup('$1');
 	EOF

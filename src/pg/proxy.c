@@ -241,6 +241,13 @@ try_exchange(Exchange *exchange)
 	ResourceOwner owner = CurrentResourceOwner;
 	ErrorData *volatile error = NULL;
 
+	/* A parallel query can have no subtransaction, so there an error goes up as PL/Proxy gives it.
+	 */
+	if (IsInParallelMode())
+	{
+		call_proxy(exchange);
+		return NULL;
+	}
 	BeginInternalSubTransaction(NULL);
 	arena_enter(arena);
 	PG_TRY();

@@ -55,6 +55,8 @@ pack="SELECT array_agg(p ORDER BY p) FROM ilp_result_set('world.loan(L, A, D, _,
 	'trans(_, A, T, gambling, X, _), T < D, X > 500.5', 'D > \"2022-02-02\"',
 	'aggregate_all(count, trans(_, A, _, card, _, _), N), N > 6'], '{OPTIONS}') p"
 is "$(query "${pack/OPTIONS/\"cluster\": \"four\"}" 2>&1)" "$(query "${pack/OPTIONS/}")" 'a pack, on four'
+is "$(PGOPTIONS+=' -c force_parallel_mode=on' query "${pack/OPTIONS/\"cluster\": \"two\"}" 2>&1)" \
+	"$(query "${pack/OPTIONS/}")" 'a pack in a parallel query'
 
 # The visits to one area are on several shards.
 bias() {

@@ -9,6 +9,9 @@
 \i bench/generators/bongard.sql
 SET max_parallel_workers_per_gather = 0;
 
+CREATE TEMP TABLE scratch AS TABLE loan;
+ALTER TABLE scratch ADD PRIMARY KEY (loan_id);
+
 CREATE TABLE job (name text, call text, options jsonb);
 INSERT INTO job
 SELECT name, format(call, $$'m', 'loan', 'defaulted', NULL, %L$$, $$'m', 'loan', 'amount', NULL, %L$$,
@@ -23,6 +26,7 @@ FROM (VALUES
     ('separate execution', 'ilp_tilde(%3$s)', '{"execution": "separate"}'),
     ('a forest', 'ilp_forest(%1$s)', '{"trees": 6}'),
     ('a regression forest', 'ilp_forest(%2$s)', '{"trees": 4, "max_depth": 4}'),
+    ('a temporary table', $$ilp_forest('m', 'scratch', 'defaulted', NULL, %%L)$$, '{"trees": 3}'),
     ('boosting', 'ilp_boost(%1$s)', '{"trees": 5}'),
     ('rules', 'ilp_rules(%1$s)', '{}'),
     ('constraints', 'ilp_icl(%3$s)', '{}'),
