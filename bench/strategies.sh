@@ -43,6 +43,11 @@ sql <<-'EOF'
 	           || jsonb_build_object('noise', floor(noise * negatives), 'workers', (way.options ? 'strategy')::int)
 	    INTO options FROM bench.setting s WHERE task = name;
 
+	    -- A random clause of ten atoms and bonds can take minutes to run.
+	    IF name = 'carcinogenesis' AND options ->> 'method' = 'rrr' THEN
+	        options := options || '{"max_clause_length": 5}';
+	    END IF;
+
 	    result.workers := bench.seconds(format(call, 'ilp_rules', options, ''), 3, 1);
 	    IF way.options ? 'strategy' THEN
 	        result.shards := bench.seconds(

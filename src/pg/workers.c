@@ -414,6 +414,7 @@ ilp_worker_main(dsm_segment *segment, shm_toc *toc)
 	set_config_option("client_min_messages", "error", PGC_USERSET, PGC_S_SESSION, GUC_ACTION_SAVE,
 					  true, 0, false);
 	error_context_stack = &context;
+	pgstat_report_activity(STATE_RUNNING, "ilp worker");
 	host_watch_memory(worker.arena);
 	shm_mq_set_sender(queue_of(desk, ParallelWorkerNumber), MyProc);
 
