@@ -222,7 +222,8 @@ bind_head(StoredModel *stored)
 			stored->model.now = i;
 	}
 	vector_foreach (name, stored->key)
-		vector_push(stored->model.key, needed_attribute(stored, schema->table, *name));
+		if (!ints_add(&stored->model.key, needed_attribute(stored, schema->table, *name)))
+			stored_damaged(stored, "The key in its summary names a column twice.");
 }
 
 static RangeVar *

@@ -103,12 +103,14 @@ Datum
 ilp_confusion(PG_FUNCTION_ARGS)
 {
 	Call *call = call_begin(true);
+	const StoredModel *stored = model_arg(fcinfo, 0, "model");
 
-	sql_read_fixed(
+	stored_read(
+		stored,
 		psprintf(
 			"SELECT actual::text, predicted::text, count(*) FROM %s e GROUP BY 1, 2 ORDER BY 1, 2",
-			scored_examples(model_arg(fcinfo, 0, "model"))),
-		NULL, copy_row, rows_for_result(fcinfo));
+			scored_examples(stored)),
+		copy_row, rows_for_result(fcinfo));
 	call_end(call);
 	return (Datum) 0;
 }
@@ -120,9 +122,9 @@ read_agreement(TupleTableSlot *slot, void *counts)
 		((int64 *) counts)[i] = DatumGetInt64(slot->tts_values[i]);
 }
 
-/* The key of an example as one value, from the columns that follow position. */
+/* The key of the example e as one value, from the columns that follow position. */
 static char *
-stored_key(const StoredModel *stored, const char *alias)
+stored_key(const StoredModel *stored)
 {
 	TextVector columns = {0};
 
@@ -133,10 +135,20 @@ stored_key(const StoredModel *stored, const char *alias)
 			get_attnum(destination_find(stored->destination, "_examples"), renamed) > 0 &&
 			!texts_contain(&stored->key, renamed);
 
-		vector_push(columns,
-					psprintf("%s.%s", alias, quote_identifier(was_renamed ? renamed : *name)));
+		vector_push(columns, psprintf("e.%s", quote_identifier(was_renamed ? renamed : *name)));
 	}
 	return psprintf("ROW(%s)::text", texts_join(&columns, ", "));
+}
+
+/* A FROM item of (key, actual, predicted).  It is tried alone, so that an error names its model. */
+static char *
+compared_examples(const StoredModel *stored)
+{
+	char *query = psprintf("SELECT %s AS key, actual::text, predicted::text FROM %s e",
+						   stored_key(stored), scored_examples(stored));
+
+	stored_read(stored, psprintf("%s LIMIT 0", query), copy_row, NULL);
+	return psprintf("(%s)", query);
 }
 
 Datum
@@ -159,9 +171,8 @@ ilp_compare(PG_FUNCTION_ARGS)
 				 "count(*) FILTER (WHERE a.predicted = a.actual AND b.predicted = b.actual), "
 				 "count(*) FILTER (WHERE a.predicted = a.actual AND b.predicted <> b.actual), "
 				 "count(*) FILTER (WHERE a.predicted <> a.actual AND b.predicted = b.actual) "
-				 "FROM %s a JOIN %s b ON %s = %s",
-				 scored_examples(models[0]), scored_examples(models[1]), stored_key(models[0], "a"),
-				 stored_key(models[1], "b")),
+				 "FROM %s a JOIN %s b USING (key)",
+				 compared_examples(models[0]), compared_examples(models[1])),
 		NULL, read_agreement, &counts);
 	if (counts.shared == 0 || counts.same_target != counts.shared)
 		ilp_fail(FAULT_PARAMETER, NULL, "Cross-validate both on the same examples and target.",

@@ -18,6 +18,7 @@ SELECT breaks(change, pattern) FROM (VALUES
     ($$UPDATE tree_summary SET shape = 'bush'$$, 'damaged.*bush'),
     ($$UPDATE tree_summary SET targets = '[]'$$, 'damaged.*no target'),
     ($$UPDATE tree_summary SET head = 'customer(X)'$$, 'damaged.*head'),
+    ($$UPDATE tree_summary SET key = '{id, id}'$$, 'damaged.*twice'),
     ('ALTER TABLE tree DROP output', 'output.*damaged'),
     ('DELETE FROM tree', 'damaged.*no rows'),
     ('DELETE FROM tree WHERE node = 2', 'damaged.*lacks a branch'),
