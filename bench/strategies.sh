@@ -10,11 +10,12 @@ if [[ ! -d $ILP_DATA/aleph ]]; then
 fi
 source bench/lib/shards.sh
 
-sql <<-'EOF'
+# With the paper's 20,000 nodes, pyrimidines alone takes longer than all the rest.
+sql -v pyrimidine_nodes="$(quick_or 1000 1000 20000)" <<-'EOF'
 	CREATE TABLE bench.setting (n serial, task text, variable_depth int, nodes int, noise float8,
 	                            min_accuracy float8, max_clause_length int);
 	INSERT INTO bench.setting VALUES (1, 'mesh', 4, 20000, 0.01, 0.85, 8), (2, 'mutagenesis', 3, 700, 0.05, 0.7, 4),
-	    (3, 'carcinogenesis', 4, 50000, 0.05, 0.7, 10), (4, 'pyrimidines', 3, 20000, 0.01, 0.85, 10);
+	    (3, 'carcinogenesis', 4, 50000, 0.05, 0.7, 10), (4, 'pyrimidines', 3, :pyrimidine_nodes, 0.01, 0.85, 10);
 	-- The paper bounds a restart by time instead of nodes.
 	CREATE TABLE bench.procedure (n serial, procedure text, options jsonb);
 	INSERT INTO bench.procedure (procedure, options) VALUES
