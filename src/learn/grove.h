@@ -33,7 +33,7 @@ typedef struct Subtrees Subtrees;
 
 /* grow.c: grows all that lies below a group, in the current arena.  Returns as grow_trees() does.
  */
-extern bool grow_group(const Grower *grower, const Growth *growth, Group group, Subtrees *subtrees);
+extern bool grow_group(const Grower *grower, const Growth *growth, Group first, Subtrees *subtrees);
 
 /* subtrees.c: small nodes that are put off, to be dealt out.  NULL if there is no one to help. */
 extern Subtrees *subtrees_create(Problem *problem, const Grower *grower, const Sapling *saplings,
