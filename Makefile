@@ -2,10 +2,11 @@ EXTENSION = ilp
 MODULE_big = ilp
 DATA = extension/ilp--0.1.sql
 
+sources = $(sort $(wildcard $(1:%=src/%/*.c) $(1:%=src/%/*/*.c)))
+
 # The core does not call the server, so it also builds without one: see mk/standalone.mk.
-CORE = $(filter-out src/base/standalone.c, \
-	$(sort $(wildcard $(patsubst %,src/%/*.c,base lang store pack learn model))))
-OBJS = $(patsubst %.c,%.o,$(CORE) $(sort $(wildcard src/pg/*.c)))
+CORE = $(filter-out src/base/standalone.c,$(call sources,base lang store pack learn model))
+OBJS = $(patsubst %.c,%.o,$(CORE) $(call sources,pg))
 
 PG_CPPFLAGS = -Isrc
 PG_CFLAGS = -Wno-declaration-after-statement -MMD -MP

@@ -56,4 +56,4 @@ install-import: build/bin/ilp_import
 uninstall-import:
 	rm -f '$(DESTDIR)$(bindir)/ilp_import'
 
--include $(wildcard build/*/src/*/*.d build/*/test/c/*.d build/*/bench/*.d)
+-include $(wildcard build/*/src/*/*.d build/*/src/*/*/*.d build/*/test/c/*.d build/*/bench/*.d)

@@ -4,8 +4,8 @@
  */
 #include "learn/learner.h"
 
-#include "learn/icl.h"
-#include "learn/rules.h"
+#include "learn/rules/icl.h"
+#include "learn/rules/rules.h"
 
 const Learner learners[] = {
 	{"tilde", FOR_TILDE, learn_tilde, false}, {"forest", FOR_FOREST, learn_forest, false},

@@ -11,7 +11,7 @@
 
 #include "base/work.h"
 #include "learn/grove.h"
-#include "learn/strategy.h"
+#include "learn/rules/strategy.h"
 
 /* The tempo is judged over at least this long, and errands win below this share of shared time. */
 #define TEMPO_SECONDS 0.02

@@ -10,7 +10,7 @@
 #include "utils/guc.h"
 #include "utils/snapmgr.h"
 
-#include "pg/cluster.h"
+#include "pg/cluster/cluster.h"
 #include "pg/progress.h"
 
 struct Call

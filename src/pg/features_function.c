@@ -2,7 +2,7 @@
  * features_function.c
  *	  ilp_features(): a model's features as boolean columns, in a table or a view.
  */
-#include "pg/features.h"
+#include "pg/stored/features.h"
 
 #include "access/htup_details.h"
 #include "access/relation.h"

@@ -2,10 +2,10 @@
  * fossil_function.c
  *	  ilp_fossil_series(): every theory that FOSSIL learns, as its cutoff falls.
  */
-#include "pg/stored.h"
+#include "pg/stored/stored.h"
 
-#include "learn/rules.h"
-#include "learn/strategy.h"
+#include "learn/rules/rules.h"
+#include "learn/rules/strategy.h"
 
 PG_FUNCTION_INFO_V1(ilp_fossil_series);
 

@@ -2,7 +2,7 @@
  * learn_functions.c
  *	  The learners, ilp_cross_validate(), ilp_tune() and ilp_bias().
  */
-#include "pg/stored.h"
+#include "pg/stored/stored.h"
 
 #include "catalog/pg_type.h"
 #include "utils/builtins.h"

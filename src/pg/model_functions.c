@@ -2,7 +2,7 @@
  * model_functions.c
  *	  Looking into a stored model, exporting it and dropping it.
  */
-#include "pg/stored.h"
+#include "pg/stored/stored.h"
 
 #include "catalog/pg_class.h"
 #include "commands/comment.h"

@@ -12,8 +12,8 @@
 
 #include "pack/pack.h"
 #include "pg/catalog.h"
-#include "pg/cluster.h"
-#include "pg/workers.h"
+#include "pg/cluster/cluster.h"
+#include "pg/workers/workers.h"
 
 PG_FUNCTION_INFO_V1(ilp_pack);
 PG_FUNCTION_INFO_V1(ilp_result_set);

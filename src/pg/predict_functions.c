@@ -2,7 +2,7 @@
  * predict_functions.c
  *	  Applying a stored model: ilp_predict(), ilp_evaluate() and ilp_explain().
  */
-#include "pg/stored.h"
+#include "pg/stored/stored.h"
 
 #include "catalog/pg_type.h"
 #include "utils/builtins.h"

@@ -2,7 +2,7 @@
  * report.c
  *	  What a learner tells its user when it ends.
  */
-#include "pg/stored.h"
+#include "pg/stored/stored.h"
 
 #include "base/text.h"
 

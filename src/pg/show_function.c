@@ -2,7 +2,7 @@
  * show_function.c
  *	  ilp_show().  To add a format, add a row to the table here.
  */
-#include "pg/features.h"
+#include "pg/stored/features.h"
 
 PG_FUNCTION_INFO_V1(ilp_show);
 

@@ -6,10 +6,10 @@
 #include "pg/task.h"
 
 #include "base/text.h"
-#include "learn/strategy.h"
+#include "learn/rules/strategy.h"
 #include "pg/catalog.h"
-#include "pg/cluster.h"
-#include "pg/workers.h"
+#include "pg/cluster/cluster.h"
+#include "pg/workers/workers.h"
 
 /* The store is read again only if the schema has come to need more. */
 static Store *

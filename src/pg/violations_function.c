@@ -2,7 +2,7 @@
  * violations_function.c
  *	  ilp_violations(): the examples that violate each constraint of a model.
  */
-#include "pg/features.h"
+#include "pg/stored/features.h"
 
 PG_FUNCTION_INFO_V1(ilp_violations);
 

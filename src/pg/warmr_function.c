@@ -2,12 +2,12 @@
  * warmr_function.c
  *	  ilp_warmr(): finds frequent patterns, and writes them as a model's tables.
  */
-#include "pg/stored.h"
+#include "pg/stored/stored.h"
 
 #include "catalog/pg_type.h"
 
 #include "base/text.h"
-#include "learn/patterns.h"
+#include "learn/patterns/patterns.h"
 
 PG_FUNCTION_INFO_V1(ilp_warmr);
 

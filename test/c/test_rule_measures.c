@@ -2,7 +2,7 @@
  * test_rule_measures.c
  *	  The heuristics and stopping criteria of rules, against values worked out from their formulas.
  */
-#include "learn/rule_measures.h"
+#include "learn/rules/measures.h"
 #include "tap.h"
 
 /* A rule covers 30 of 50 positive examples, and 10 of 150 negative ones. */

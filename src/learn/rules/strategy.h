@@ -1,0 +1,37 @@
+/*
+ * strategy.h
+ *	  Learning rules in parts, after Fonseca, Srinivasan, Silva and Camacho.
+ *
+ * A part is a worker or a shard.  Their fourth strategy, ep_ct, divides only the
+ * running of packs, which no learner notices.
+ */
+#ifndef ILP_STRATEGY_H
+#define ILP_STRATEGY_H
+
+#include "learn/rules/cover.h"
+#include "learn/team.h"
+
+static inline bool
+strategy_divides(const Options *options)
+{
+	return options->strategy != NULL && !option_is(options->strategy, "ep_ct");
+}
+
+/* Fails unless the strategy suits the learner and the other options, and chooses the method. */
+extern void strategy_settle(Options *options, uint32 audience);
+
+/* A ConceptLearner, for a problem with a team. */
+extern Rules strategy_learn(const Concept *concept, void *unused);
+
+/* The two halves of ERRAND_RULES. */
+extern void *prepare_rules(Workbench *bench, Wire input);
+extern void perform_rules(void *state, int item, StringInfo result);
+
+/* Has the shard that holds an example build its bottom clause; see bottom_write(). */
+extern Wire strategy_fetch_bottom(Problem *problem, int example);
+
+/* The two halves of ERRAND_BOTTOM. */
+extern void *prepare_bottom(Workbench *bench, Wire input);
+extern void perform_bottom(void *state, int item, StringInfo result);
+
+#endif
