@@ -5,7 +5,7 @@
 #ifndef ILP_STEPS_H
 #define ILP_STEPS_H
 
-#include "learn/problem.h"
+#include "lang/bias.h"
 
 /* Does the step bring in a variable that later ones may use? */
 extern bool step_opens(const Bias *bias, const Refinement *step);
@@ -18,17 +18,5 @@ extern Refinements steps_opened(const Bias *bias, const Clause *before, const Re
 
 /* A copy in the current arena. */
 extern const Refinement *step_copy(const Refinement *step);
-
-/* Keeps the cut points that it chooses in the arena that is current when it is created. */
-typedef struct Cuts Cuts;
-
-extern Cuts *cuts_create(Problem *problem);
-
-/*
- * The steps, with each that has an open threshold replaced by one for each of
- * its cut points.  The clause holds for these examples.
- */
-extern Refinements cuts_apply(Cuts *table, const Clause *clause, Refinements steps,
-							  const Word *examples);
 
 #endif

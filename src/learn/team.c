@@ -11,6 +11,7 @@
 
 #include "base/work.h"
 #include "learn/grove.h"
+#include "learn/rules/parts.h"
 #include "learn/rules/strategy.h"
 
 /* The tempo is judged over at least this long, and errands win below this share of shared time. */

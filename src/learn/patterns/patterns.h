@@ -3,6 +3,8 @@
  *	  Frequent patterns, and the association rules between them.
  *
  *	warmr.c			the level-wise search
+ *	cuts.c			its thresholds
+ *	join_order.c	the order in which a pattern's literals run
  *	associations.c	rules, and the flags closed and maximal
  */
 #ifndef ILP_PATTERNS_H

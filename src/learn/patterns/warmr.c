@@ -25,6 +25,7 @@
 #include "learn/patterns/patterns.h"
 
 #include "lang/form_step.h"
+#include "learn/patterns/cuts.h"
 #include "learn/patterns/join_order.h"
 #include "learn/steps.h"
 #include "store/census.h"

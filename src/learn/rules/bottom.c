@@ -10,7 +10,7 @@
 #include "learn/rules/bottom.h"
 
 #include "base/text.h"
-#include "learn/rules/strategy.h"
+#include "learn/rules/parts.h"
 
 /* No layer is begun or continued beyond this many literals, or nodes if that is more. */
 #define MAX_LITERALS 10000
@@ -453,7 +453,7 @@ static bool
 fetch_layers(Saturation *saturation)
 {
 	const Recipes *recipes = &saturation->saturator->recipes;
-	Wire wire = strategy_fetch_bottom(saturation->problem, saturation->example.members[0]);
+	Wire wire = parts_fetch_bottom(saturation->problem, saturation->example.members[0]);
 	int variables = wire_int(&wire, -1, PG_INT32_MAX);
 
 	while (saturation->variables.count < variables)

@@ -2,58 +2,7 @@
  * irep.c
  *	  Incremental reduced error pruning, of rules and of single conditions.
  */
-#include "learn/rules/rules.h"
-
-Word **
-prefix_covers(const Problem *problem, Rule rule, ExampleSet examples)
-{
-	Rules prefixes = {0};
-
-	while (prefixes.count < rule.count)
-		vector_push(prefixes, rule_prefix(rule, prefixes.count + 1));
-	return rules_cover(problem, prefixes, examples);
-}
-
-/* Does a later condition use a variable that this one introduces? */
-static bool
-is_needed(Rule rule, int index, int head_size)
-{
-	int first = conjunction_variables(rule_body(rule_prefix(rule, index)), head_size);
-	int end = conjunction_variables(rule.conditions[index].literals, first);
-
-	if (first == end)
-		return false;
-
-	Conjunction later = rule_body((Rule){rule.conditions + index + 1, rule.count - index - 1});
-	int *uses = new_array0(int, conjunction_variables(later, end));
-
-	conjunction_count_uses(later, uses);
-	for (int v = first; v < end; v++)
-		if (uses[v] > 0)
-			return true;
-	return false;
-}
-
-Rules
-rule_simplifications(const Induction *induction, Rule rule)
-{
-	int head_size = induction->covering.concept.problem->bias->head_types.count;
-	int root = rule_grower_start(induction->grower).count;
-	Rules simpler = {0};
-
-	vector_push(simpler, rule);
-	for (int i = root; i < rule.count - 1; i++)
-		if (!is_needed(rule, i, head_size))
-		{
-			Condition *conditions = copy_array(Condition, rule.conditions, rule.count);
-
-			memmove(&conditions[i], &conditions[i + 1], sizeof(Condition) * (rule.count - i - 1));
-			vector_push(simpler, (Rule){conditions, rule.count - 1});
-		}
-	for (int count = rule.count - 1; count > 0; count--)
-		vector_push(simpler, rule_prefix(rule, count));
-	return simpler;
-}
+#include "learn/rules/methods.h"
 
 /* Simplifies a rule for as long as its accuracy does not fall, and gives that accuracy. */
 static Rule

@@ -6,7 +6,7 @@
  * Both ways of pruning consider only prefixes of the rules.  These run once, as
  * a pack, and everything after that is arithmetic on their covers.
  */
-#include "learn/rules/rules.h"
+#include "learn/rules/methods.h"
 
 typedef Rules (*Pruner)(const Concept *concept, Rules rules, Division division);
 

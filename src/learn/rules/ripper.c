@@ -8,7 +8,7 @@
  * optimisation pass gives every rule two rivals, one grown afresh and one grown
  * from it, and keeps whichever makes the shortest description.
  */
-#include "learn/rules/rules.h"
+#include "learn/rules/methods.h"
 
 /* By so many bits may the description exceed the shortest so far. */
 #define SURPLUS_BITS 64

@@ -1,16 +1,14 @@
 /*
  * rules.c
- *	  The rule learner: its methods, and those of them that prune as they grow.
- *
- * The names are those of Fürnkranz, "Pruning Algorithms for Rule Learning".
+ *	  The rule learner: the table of methods, and running one on each concept.
  */
 #include "learn/rules/rules.h"
 
 #include "learn/rules/lattice.h"
+#include "learn/rules/methods.h"
 #include "learn/rules/strategy.h"
 
 #define DEFAULT_METHOD "ripper"
-#define DEFAULT_SIGNIFICANCE 0.01
 
 /* Keeps the generators of the concepts apart from those of other learners. */
 #define RANDOM_PURPOSE ((uint64) 0x72756C65 << 32)
@@ -35,131 +33,6 @@ struct Course
 	double cutoff;
 	double highest_cut;
 };
-
-Division
-divide_examples(Induction *induction, const Word *examples, double growing_fraction)
-{
-	const Concept *concept = &induction->covering.concept;
-	const Problem *problem = concept->problem;
-	Counts counts = concept_count(concept, examples);
-	int left[] = {counts.n, counts.p};
-	int wanted[] = {(int) ceil(counts.n * growing_fraction - 0.5),
-					(int) ceil(counts.p * growing_fraction - 0.5)};
-	Word *growing = bits_empty(problem->size);
-
-	/* Selection sampling, which draws exactly as many as are wanted. */
-	for (int position = 0; position < problem->size; position++)
-	{
-		int example = problem->example_at[position];
-		int side = bits_test(concept->positives, example);
-
-		if (bits_test(examples, example) &&
-			pg_prng_double(&induction->random) * left[side]-- < wanted[side])
-		{
-			bits_set(growing, example);
-			wanted[side]--;
-		}
-	}
-	return (Division){growing, bits_minus(examples, growing, problem->size)};
-}
-
-Rule
-grow_rule(Induction *induction, Rule rule, const Word *examples)
-{
-	const Concept *concept = &induction->covering.concept;
-	const Word *cover = examples;
-	Specialization longer;
-
-	if (rule.count == 0)
-		rule = rule_grower_start(induction->grower);
-	if (rule.count > 0)
-		cover = rule_cover(concept->problem, rule, example_set(examples, concept->problem->size));
-	while (rule_specialize(induction->grower, concept, induction->guide, rule, cover, &longer) &&
-		   (induction->criterion == NULL || !induction->criterion(induction, &longer)))
-	{
-		rule = longer.rule;
-		cover = longer.cover;
-	}
-	return rule;
-}
-
-Rules
-cover_examples(Induction *induction, const Word *examples)
-{
-	Rules rules = {0};
-
-	cover_concept(&induction->covering,
-				  bits_copy(examples, induction->covering.concept.problem->size), &rules);
-	return rules;
-}
-
-static Rule
-find_grown_rule(Covering *covering, Word *remaining)
-{
-	return grow_rule((Induction *) covering, (Rule){0}, remaining);
-}
-
-static Rules
-learn_by_covering(Induction *induction)
-{
-	return cover_examples(induction, induction->covering.concept.examples);
-}
-
-static bool
-is_too_long(Induction *induction, const Specialization *longer)
-{
-	return rule_encoding_length(longer->rule) >
-		   examples_encoding_length(concept_count(&induction->covering.concept, longer->cover).p,
-									induction->total.p + induction->total.n);
-}
-
-static bool
-is_significant(const Induction *induction, Counts covered)
-{
-	double level = induction->options->significance_level;
-
-	return likelihood_ratio(covered, induction->total) >=
-		   significant_ratio(level > 0 ? level : DEFAULT_SIGNIFICANCE);
-}
-
-/* On its way a rule may pass through the prior, so it is judged as if it had lost its negatives. */
-static bool
-cannot_be_significant(Induction *induction, const Specialization *longer)
-{
-	return !is_significant(
-		induction, (Counts){concept_count(&induction->covering.concept, longer->cover).p, 0});
-}
-
-static bool
-is_insignificant(Covering *covering, Rule rule, Counts covered, Counts remaining)
-{
-	return !is_significant((Induction *) covering, covered);
-}
-
-static bool
-is_cut_off(Induction *induction, const Specialization *longer)
-{
-	if (longer->score >= induction->cutoff)
-		return false;
-	induction->last_cut = longer->score;
-	induction->highest_cut = fmax(induction->highest_cut, longer->score);
-	return true;
-}
-
-static Rules
-learn_foil(Induction *induction)
-{
-	const char *stopping = induction->options->stopping;
-
-	if (option_is(stopping, "significance"))
-	{
-		induction->criterion = cannot_be_significant;
-		induction->covering.stops = is_insignificant;
-	}
-	else if (!option_is(stopping, "none"))
-		induction->criterion = is_too_long;
-	return learn_by_covering(induction);
-}
 
 static const Method methods[] = {
 	{"foil", learn_foil, find_grown_rule, GUIDE_GAIN},

@@ -6,7 +6,7 @@
 #define ILP_RULE_SEARCH_H
 
 #include "learn/rules/lattice.h"
-#include "learn/rules/rules.h"
+#include "learn/rules/methods.h"
 
 typedef struct ClauseSearch
 {

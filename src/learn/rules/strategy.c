@@ -5,35 +5,12 @@
  * Each part is given some examples and learns from them as one process would:
  * all the rules, or just the next.  What it finds is then run on all the examples,
  * and kept, best first, for as long as it is good enough there.
- *
- * A part's process may number the examples differently, so sets travel in order
- * of position among those that it holds.
  */
 #include "learn/rules/strategy.h"
 
-#include "learn/rules/bottom.h"
+#include "learn/rules/measures.h"
+#include "learn/rules/parts.h"
 #include "learn/rules/rules.h"
-
-/* What one part is to do. */
-typedef struct Assignment
-{
-	Word *examples; /* NULL for nothing */
-	bool whole_theory;
-	int64 salt; /* for its random choices */
-
-	/* In place of the options of these names. */
-	int noise;
-	int min_positives;
-	int restarts;
-	int nodes;
-} Assignment;
-
-/* What it found. */
-typedef struct Finding
-{
-	Rules rules;
-	Word *given_up; /* seeds that gave no rule */
-} Finding;
 
 /* The learning of one concept. */
 typedef struct Campaign
@@ -41,7 +18,6 @@ typedef struct Campaign
 	const Concept *concept;
 	Problem *problem;
 	int parts;
-	IntVector everyone; /* by position */
 	Word *remaining;
 	Rules rules;
 	Arena arena; /* of those */
@@ -54,177 +30,6 @@ typedef struct Strategy
 	const char *methods; /* that it works with, the default first; NULL for all */
 	bool needs_all;		 /* must every part have all the examples? */
 } Strategy;
-
-static const IntVector *
-holding(const Campaign *campaign, int part)
-{
-	const IntVector *holdings = campaign->problem->team->holdings;
-
-	return holdings ? &holdings[part] : &campaign->everyone;
-}
-
-static void
-write_set(StringInfo out, const Word *set, const IntVector *examples)
-{
-	Word *bits = bits_empty(examples->count);
-
-	for (int i = 0; i < examples->count; i++)
-		if (bits_test(set, examples->items[i]))
-			bits_set(bits, i);
-	wire_put_bits(out, bits, examples->count);
-}
-
-static Word *
-read_set(Wire *wire, const IntVector *examples, int size)
-{
-	const Word *bits = wire_bits(wire, examples->count);
-	Word *set = bits_empty(size);
-
-	bits_foreach (i, bits, examples->count)
-		bits_set(set, examples->items[i]);
-	return set;
-}
-
-static void
-write_assignment(StringInfo out, const Campaign *campaign, int part, const Assignment *assignment)
-{
-	write_set(out, assignment->examples, holding(campaign, part));
-	write_set(out, campaign->concept->positives, holding(campaign, part));
-	wire_put_int(out, assignment->whole_theory);
-	wire_put_int(out, assignment->salt);
-	wire_put_int(out, assignment->noise);
-	wire_put_int(out, assignment->min_positives);
-	wire_put_int(out, assignment->restarts);
-	wire_put_int(out, assignment->nodes);
-}
-
-static Finding
-read_finding(Wire *wire, const Campaign *campaign, int part)
-{
-	Problem *problem = campaign->problem;
-	Finding finding = {0};
-
-	problem->out_of_time |= wire_flag(wire);
-	finding.given_up = read_set(wire, holding(campaign, part), problem->size);
-	while (wire_left(wire) > 0)
-	{
-		Rule rule = {0};
-
-		for (int count = wire_count(wire); count > 0; count--)
-			rule = rule_append(rule, (Condition){conjunction_read(wire, problem->store->schema)});
-		vector_push(finding.rules, rule);
-	}
-	return finding;
-}
-
-static Finding *
-assign(const Campaign *campaign, const Assignment *assignments)
-{
-	Team *team = campaign->problem->team;
-	Finding *findings = new_array0(Finding, campaign->parts);
-	StringInfoData input;
-	StringInfoData piece;
-
-	initStringInfo(&input);
-	initStringInfo(&piece);
-	for (int part = 0; part < campaign->parts; part++)
-	{
-		resetStringInfo(&piece);
-		if (assignments[part].examples != NULL)
-			write_assignment(&piece, campaign, part, &assignments[part]);
-		wire_put_bytes(&input, piece.data, piece.len);
-	}
-
-	Wire *results = team->deal(team, ERRAND_RULES, &input, campaign->parts);
-
-	for (int part = 0; part < campaign->parts; part++)
-		if (assignments[part].examples != NULL)
-			findings[part] = read_finding(&results[part], campaign, part);
-	return findings;
-}
-
-/* An errand of either kind, in the process that performs it. */
-typedef struct PartErrand
-{
-	Workbench *bench;
-	Vector(Wire) pieces;
-} PartErrand;
-
-static PartErrand *
-read_pieces(Workbench *bench, Wire input)
-{
-	PartErrand *errand = new_object(PartErrand);
-
-	errand->bench = bench;
-	do
-		vector_push(errand->pieces, wire_bytes(&input));
-	while (wire_left(&input) > 0);
-	return errand;
-}
-
-void *
-prepare_rules(Workbench *bench, Wire input)
-{
-	if (bench->kept[ERRAND_RULES] == NULL)
-	{
-		Arena caller = arena_enter(bench->arena);
-
-		bench->kept[ERRAND_RULES] = course_open(bench->problem);
-		arena_enter(caller);
-	}
-	return read_pieces(bench, input);
-}
-
-static void
-write_rule(StringInfo out, const Schema *schema, Rule rule)
-{
-	wire_put_int(out, rule.count);
-	for (int i = 0; i < rule.count; i++)
-		conjunction_write(out, schema, rule.conditions[i].literals);
-}
-
-void
-perform_rules(void *state, int item, StringInfo result)
-{
-	const PartErrand *errand = state;
-	Wire piece = errand->pieces.items[item];
-
-	if (wire_left(&piece) == 0)
-		return;
-
-	Problem *problem = errand->bench->problem;
-	Course *course = errand->bench->kept[ERRAND_RULES];
-	const Options *usual = problem->options;
-	Options options = *usual;
-	IntVector everyone = {problem->example_at, problem->size, 0};
-	const Word *examples = read_set(&piece, &everyone, problem->size);
-	Concept concept = {problem, 0, read_set(&piece, &everyone, problem->size), examples};
-	int first = bits_next(concept.positives, problem->size, 0);
-	bool whole_theory = wire_flag(&piece);
-	uint64 salt = wire_int64(&piece);
-	Word *remaining = bits_copy(examples, problem->size);
-	Rules rules = {0};
-
-	wire_require(first >= 0);
-	concept.label = problem->truth.labels[first];
-	options.noise = wire_int(&piece, 0, PG_INT32_MAX);
-	options.min_positives = wire_int(&piece, 1, PG_INT32_MAX);
-	options.restarts = wire_int(&piece, 1, PG_INT32_MAX);
-	options.nodes = wire_int(&piece, 1, PG_INT32_MAX);
-
-	problem->options = &options;
-	if (whole_theory)
-		rules = course_learn(&concept, course);
-	else
-		vector_push(rules, course_find(course, &concept, remaining, salt));
-	problem->options = usual;
-
-	wire_put_int(result, problem->out_of_time);
-	write_set(result, bits_minus(examples, remaining, problem->size), &everyone);
-	vector_foreach (rule, rules)
-		if (rule->count > 0)
-			write_rule(result, problem->store->schema, *rule);
-}
 
 static void
 remove_examples(const Campaign *campaign, const Word *examples)
@@ -320,19 +125,26 @@ static Word **
 divide(const Campaign *campaign)
 {
 	const Concept *concept = campaign->concept;
-	const IntVector *holdings = campaign->problem->team->holdings;
+	bool placed = campaign->problem->team->holdings != NULL;
 	Word **shares = new_array(Word *, campaign->parts);
 	int dealt[2] = {0};
 
 	for (int part = 0; part < campaign->parts; part++)
 		shares[part] = bits_empty(campaign->problem->size);
-	for (int part = 0; part < (holdings ? campaign->parts : 1); part++)
-		vector_foreach (example, *holding(campaign, part))
-			if (bits_test(concept->examples, *example))
-				bits_set(shares[holdings ? part
-										 : dealt[bits_test(concept->positives, *example)]++ %
-											   campaign->parts],
-						 *example);
+	for (int part = 0; part < (placed ? campaign->parts : 1); part++)
+	{
+		IntVector held = part_examples(campaign->problem, part);
+
+		vector_foreach (example, held)
+		{
+			if (!bits_test(concept->examples, *example))
+				continue;
+
+			int turn = dealt[bits_test(concept->positives, *example)]++;
+
+			bits_set(shares[placed ? part : turn % campaign->parts], *example);
+		}
+	}
 	return shares;
 }
 
@@ -364,7 +176,7 @@ learn_theories(Campaign *campaign)
 		assignment->min_positives = share_of(assignment->min_positives, own.p, total.p);
 	}
 
-	const Finding *findings = assign(campaign, assignments);
+	const Finding *findings = parts_assign(campaign->concept, assignments);
 
 	for (int part = 0; part < campaign->parts; part++)
 		add_rules(&found, findings[part].rules);
@@ -409,7 +221,7 @@ divided_round(Campaign *campaign, Word **shares)
 			share_of(assignments[part].min_positives, 1, campaign->parts);
 	}
 
-	const Finding *findings = assign(campaign, assignments);
+	const Finding *findings = parts_assign(campaign->concept, assignments);
 
 	for (int part = 0; part < campaign->parts; part++)
 		add_rules(&found, findings[part].rules);
@@ -456,7 +268,7 @@ restarting_round(Campaign *campaign, Word **unused)
 		assignments[part].nodes = options->nodes / restarts * assignments[part].restarts;
 	}
 
-	const Finding *findings = assign(campaign, assignments);
+	const Finding *findings = parts_assign(campaign->concept, assignments);
 
 	for (int part = 0; part < Min(campaign->parts, restarts); part++)
 		if (given_up == NULL ||
@@ -529,7 +341,6 @@ strategy_learn(const Concept *concept, void *unused)
 	Campaign campaign = {.concept = concept,
 						 .problem = problem,
 						 .parts = problem->team->parts,
-						 .everyone = {problem->example_at, problem->size, 0},
 						 .remaining = bits_copy(concept->examples, problem->size),
 						 .arena = arena_current()};
 
@@ -541,51 +352,4 @@ strategy_learn(const Concept *concept, void *unused)
 				 "strategy \"%s\" needs all the examples on every shard", strategy->name);
 	strategy->learn(&campaign);
 	return campaign.rules;
-}
-
-Wire
-strategy_fetch_bottom(Problem *problem, int example)
-{
-	Team *team = problem->team;
-	int position = problem->position_of[example];
-	int holder = team->holdings ? -1 : position % team->parts;
-	StringInfoData input;
-	StringInfoData piece;
-
-	for (int part = 0; holder < 0; part++)
-		for (int i = 0; i < team->holdings[part].count; i++)
-			if (team->holdings[part].items[i] == example)
-			{
-				holder = part;
-				position = i;
-			}
-	initStringInfo(&input);
-	initStringInfo(&piece);
-	wire_put_int(&piece, position);
-	for (int part = 0; part < team->parts; part++)
-		wire_put_bytes(&input, piece.data, part == holder ? piece.len : 0);
-	return team->deal(team, ERRAND_BOTTOM, &input, team->parts)[holder];
-}
-
-void *
-prepare_bottom(Workbench *bench, Wire input)
-{
-	if (bench->kept[ERRAND_BOTTOM] == NULL)
-	{
-		Arena caller = arena_enter(bench->arena);
-
-		bench->kept[ERRAND_BOTTOM] = saturator_create(bench->problem);
-		arena_enter(caller);
-	}
-	return read_pieces(bench, input);
-}
-
-void
-perform_bottom(void *state, int item, StringInfo result)
-{
-	const PartErrand *errand = state;
-	const Problem *problem = errand->bench->problem;
-	int position = wire_int(&errand->pieces.items[item], 0, problem->size - 1);
-
-	bottom_write(result, errand->bench->kept[ERRAND_BOTTOM], problem->example_at[position]);
 }

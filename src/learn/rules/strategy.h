@@ -9,7 +9,6 @@
 #define ILP_STRATEGY_H
 
 #include "learn/rules/cover.h"
-#include "learn/team.h"
 
 static inline bool
 strategy_divides(const Options *options)
@@ -22,16 +21,5 @@ extern void strategy_settle(Options *options, uint32 audience);
 
 /* A ConceptLearner, for a problem with a team. */
 extern Rules strategy_learn(const Concept *concept, void *unused);
-
-/* The two halves of ERRAND_RULES. */
-extern void *prepare_rules(Workbench *bench, Wire input);
-extern void perform_rules(void *state, int item, StringInfo result);
-
-/* Has the shard that holds an example build its bottom clause; see bottom_write(). */
-extern Wire strategy_fetch_bottom(Problem *problem, int example);
-
-/* The two halves of ERRAND_BOTTOM. */
-extern void *prepare_bottom(Workbench *bench, Wire input);
-extern void perform_bottom(void *state, int item, StringInfo result);
 
 #endif
