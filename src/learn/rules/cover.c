@@ -5,29 +5,6 @@
 #include "learn/rules/cover.h"
 
 Conjunction
-test_negation(Conjunction test)
-{
-	Literal *literal = new_object(Literal);
-
-	*literal = (Literal){.kind = LITERAL_NOT, .offset = test.literals[0].offset, .goal = test};
-	return (Conjunction){literal, 1};
-}
-
-Conjunction
-test_opposite(Conjunction test)
-{
-	literal_foreach (literal, test)
-		if (literal->kind == LITERAL_RELATION || literal->kind == LITERAL_NOT ||
-			(literal->kind == LITERAL_COMPARE) != (literal == &test.literals[test.count - 1]))
-			return (Conjunction){0};
-
-	Literal *literals = copy_array(Literal, test.literals, test.count);
-
-	literals[test.count - 1].comparison ^= COMPARE_UNEQUAL | COMPARE_EQUAL;
-	return (Conjunction){literals, test.count};
-}
-
-Conjunction
 rule_body(Rule rule)
 {
 	LiteralVector body = {0};

@@ -64,20 +64,6 @@ typedef struct Covering
 	bool needs_majority;  /* is a rule that is wrong as often as right left out? */
 } Covering;
 
-extern Conjunction test_negation(Conjunction test);
-
-static inline bool
-test_is_negation(Conjunction test)
-{
-	return test.count == 1 && test.literals[0].kind == LITERAL_NOT;
-}
-
-/*
- * The opposite comparison, where a test is about one value per example; or no
- * literals.  It differs from the negation only where that value is NULL.
- */
-extern Conjunction test_opposite(Conjunction test);
-
 extern Conjunction rule_body(Rule rule);
 extern Rule rule_copy(Rule rule); /* with its literals */
 extern Rule rule_append(Rule rule, Condition condition);

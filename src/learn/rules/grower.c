@@ -14,7 +14,7 @@
 #include "learn/rules/grower.h"
 
 #include "learn/rules/measures.h"
-#include "learn/split.h"
+#include "learn/rules/tests.h"
 
 /* Refinements are run in packs of at most this many, between which the time is checked. */
 #define PACK_SIZE 32768
@@ -109,7 +109,7 @@ score_test(const Judge *judge, const Stat *yes, Guide guide, bool either_side)
 	Counts total = counts_of(judge->total);
 	Counts covered = counts_of(yes);
 
-	if ((int64) covered.p * total.n > (int64) covered.n * total.p)
+	if (has_excess(covered, total))
 		return guides[guide](covered, total);
 	return either_side ? guides[guide](counts_minus(total, covered), total) * NEGATION_HANDICAP : 0;
 }
@@ -186,17 +186,12 @@ prefix_extend(RuleGrower *grower, const Prefix *parent, const Refinement *refine
 
 	kept.literals = conjunction_substitute(condition, NULL);
 
-	Clause *clause = clause_extend(bias, parent->clause, &kept);
-	int *types = copy_array(int, clause->types, clause->variables);
+	const Clause *clause = clause_with_test(bias, parent->clause, &kept, negated);
 
 	*prefix =
 		(Prefix){clause, kept.literals, parent->steps + count_steps(refinement), parent->open};
 	for (int v = parent->clause->variables; v < clause->variables; v++)
-	{
-		types[v] = negated ? NO_TYPE : types[v];
-		prefix->open |= types[v] != NO_TYPE;
-	}
-	clause->types = types;
+		prefix->open |= clause->types[v] != NO_TYPE;
 	vector_push(grower->prefixes, prefix);
 	arena_enter(caller);
 	return prefix;
@@ -411,15 +406,8 @@ specialize_with(const Quest *quest, const Concept *concept, Rule rule, const Spl
 	const Refinement *refinement = refinement_for(quest->prefix->clause, best->refinement);
 	Stick *stick = stick_create(problem->engine, quest->prefix->clause->body);
 	ExampleSet examples = quest->search->examples;
-	Conjunction test = refinement->literals;
+	Conjunction test = test_at_split(problem, refinement->literals, best);
 	bool negated = candidate->negated;
-
-	if (conjunction_has_threshold(test))
-		test = conjunction_set_threshold(test,
-										 threshold_between(problem->store, best->column,
-														   test.literals[test.count - 1].comparison,
-														   best->low, best->high));
-
 	Word *cover = pack_cover(stick, negated ? test_negation(test) : test, examples);
 	Counts total = concept_count(concept, examples.bits);
 

@@ -19,9 +19,8 @@
  */
 #include "learn/rules/icl.h"
 
-#include "learn/rules/cover.h"
-#include "learn/split.h"
-#include "learn/statistics.h"
+#include "learn/rules/measures.h"
+#include "learn/rules/tests.h"
 #include "learn/steps.h"
 
 #define DEFAULT_SIGNIFICANCE 0.05
@@ -91,12 +90,6 @@ entropy_of(Counts counts)
 	return class_impurity((Stat[]){counts.p + counts.n, counts.p, counts.n}, 3, NULL);
 }
 
-static bool
-has_excess(Counts covered, Counts total)
-{
-	return (int64) covered.p * total.n > (int64) covered.n * total.p;
-}
-
 /*
  * The bits that a cover gains, if it has more than its share of positives.  In
  * nats and doubled, this is the likelihood ratio statistic.
@@ -153,7 +146,7 @@ significant_gain(const Options *options, double steps)
 	double level =
 		options->significance_level > 0 ? options->significance_level : DEFAULT_SIGNIFICANCE;
 
-	return level == 1 ? 0 : pow(normal_deviate(level / steps / 2), 2) / (2 * M_LN2);
+	return level == 1 ? 0 : significant_ratio(level / steps) / (2 * M_LN2);
 }
 
 static double
@@ -164,14 +157,6 @@ m_estimate(const Icl *icl, int p, int n)
 	return (p + PRIOR_EXAMPLES * prior) / ((double) p + n + PRIOR_EXAMPLES);
 }
 
-static Conjunction
-negation_of(Conjunction goal)
-{
-	Literal literal = {.kind = LITERAL_NOT, .offset = goal.literals[0].offset, .goal = goal};
-
-	return (Conjunction){copy_array(Literal, &literal, 1), 1};
-}
-
 static void
 add_steps(const Problem *problem, Conjunction body, Refinements refinements, Steps *steps)
 {
@@ -180,13 +165,12 @@ add_steps(const Problem *problem, Conjunction body, Refinements refinements, Ste
 	vector_foreach (item, refinements)
 	{
 		Conjunction literals = (*item)->literals;
-		bool negatable = problem->options->negation &&
-						 (literals.count > 1 || literals.literals[0].kind != LITERAL_NOT);
+		bool negatable = problem->options->negation && !test_is_negation(literals);
 
 		vector_push(*steps, (Step){*item, pack_compile(stick, literals), false,
 								   negatable && body.count == 0});
 		if (negatable && body.count > 0 && !conjunction_has_threshold(literals))
-			vector_push(*steps, (Step){*item, pack_compile(stick, negation_of(literals)), true});
+			vector_push(*steps, (Step){*item, pack_compile(stick, test_negation(literals)), true});
 	}
 }
 
@@ -296,19 +280,13 @@ take_step(const Icl *icl, const Hypothesis *parent, const Finalist *finalist)
 {
 	const Concept *concept = &icl->covering.concept;
 	const Problem *problem = concept->problem;
-	const Split *split = &finalist->split;
 	Refinement step = *step_copy(refinement_for(parent->clause, finalist->step.refinement));
 	Hypothesis *child = new_object(Hypothesis);
 	bool negated = finalist->step.negated;
 
-	if (conjunction_has_threshold(step.literals))
-		step.literals = conjunction_set_threshold(
-			step.literals,
-			threshold_between(problem->store, split->column,
-							  step.literals.literals[step.literals.count - 1].comparison,
-							  split->low, split->high));
+	step.literals = test_at_split(problem, step.literals, &finalist->split);
 	child->cover = pack_cover(stick_create(problem->engine, parent->clause->body),
-							  negated ? negation_of(step.literals) : step.literals,
+							  negated ? test_negation(step.literals) : step.literals,
 							  example_set(parent->cover, problem->size));
 	if (finalist->step.either_side &&
 		!has_excess(concept_count(concept, child->cover), parent->counts))
@@ -317,15 +295,8 @@ take_step(const Icl *icl, const Hypothesis *parent, const Finalist *finalist)
 		negated = true;
 	}
 	if (negated)
-		step.literals = negation_of(step.literals);
-
-	Clause *clause = clause_extend(problem->bias, parent->clause, &step);
-	int *types = copy_array(int, clause->types, clause->variables);
-
-	for (int v = step.first_variable; negated && v < step.variables; v++)
-		types[v] = NO_TYPE;
-	clause->types = types;
-	child->clause = clause;
+		step.literals = test_negation(step.literals);
+	child->clause = clause_with_test(problem->bias, parent->clause, &step, negated);
 	child->choices = 1;
 	child->rule = rule_append(parent->rule, (Condition){step.literals});
 	child->counts = concept_count(concept, child->cover);
@@ -352,10 +323,7 @@ enter_beam(const Problem *problem, Beam *beam, Hypothesis *hypothesis)
 static bool
 is_better(const Icl *icl, Counts counts, const Hypothesis *best)
 {
-	const Options *options = icl->covering.concept.problem->options;
-
-	return counts.p > counts.n && counts.p >= options->min_positives &&
-		   (double) counts.p / (counts.p + counts.n) >= options->min_accuracy &&
+	return covering_accepts(&icl->covering, counts) &&
 		   (best == NULL ||
 			m_estimate(icl, counts.p, counts.n) > m_estimate(icl, best->counts.p, best->counts.n));
 }
@@ -447,7 +415,7 @@ static Rules
 learn_constraints(const Concept *concept, void *context)
 {
 	const Problem *problem = concept->problem;
-	Icl icl = {.covering = {*concept, find_constraint},
+	Icl icl = {.covering = {*concept, find_constraint, .needs_majority = true},
 			   .course = context,
 			   .violates = new_array0(double, outcome_classes(&problem->outcome))};
 	Rules rules = {0};

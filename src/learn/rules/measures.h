@@ -10,6 +10,13 @@
 
 #include "learn/rules/cover.h"
 
+/* Has the cover more than its share of the positive examples? */
+static inline bool
+has_excess(Counts covered, Counts total)
+{
+	return (int64) covered.p * total.n > (int64) covered.n * total.p;
+}
+
 /* FOIL's weighted information gain of a test, where total is the rule's cover before it. */
 extern double information_gain(Counts covered, Counts total);
 

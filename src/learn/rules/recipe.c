@@ -8,6 +8,8 @@
  */
 #include "learn/rules/recipe.h"
 
+#include "learn/rules/tests.h"
+
 /* What "*" stands for, so that a row that much else refers to does not flood the clause. */
 #define MAX_RECALL 1000
 
