@@ -76,6 +76,7 @@ extern bool grow_trees(Grower *grower, const Growth *growth, Sapling *saplings, 
 /* prune.c: prunes a classification tree whose tests were each chosen among so many. */
 extern void prune_tree(const char *method, const Problem *problem, const Sapling *sapling,
 					   int tests);
+extern const Choices pruner_choices;
 
 /* The method "mdl" keeps no test that gains less than this, on average. */
 extern double prune_test_bits(int tests);

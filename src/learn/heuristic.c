@@ -1,6 +1,6 @@
 /*
  * heuristic.c
- *	  The scores of a split.  To add one, add a row to the table at the end.
+ *	  The scores of a split.  To add one, add a row to heuristics[].
  */
 #include "learn/heuristic.h"
 
@@ -130,6 +130,12 @@ newton_gain(const Judge *judge, const Stat *yes)
 static const Heuristic heuristics[] = {
 	{"gain", information_gain, NULL, true},
 	{"gainratio", information_gain, gain_ratio, false},
+};
+
+const Choices heuristic_choices = CHOICES(heuristics);
+
+/* The learner chooses among these itself. */
+static const Heuristic number_heuristics[] = {
 	{"variance", variance_reduction, NULL, true},
 	{"newton", newton_gain, NULL, true},
 };
@@ -137,9 +143,7 @@ static const Heuristic heuristics[] = {
 const Heuristic *
 heuristic_find(const char *name)
 {
-	const Heuristic *heuristic = heuristics;
+	const Heuristic *heuristic = choices_find(&heuristic_choices, name);
 
-	while (strcmp(heuristic->name, name) != 0)
-		heuristic++;
-	return heuristic;
+	return heuristic ? heuristic : choices_find(&(Choices) CHOICES(number_heuristics), name);
 }

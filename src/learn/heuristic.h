@@ -9,7 +9,7 @@
 #ifndef ILP_HEURISTIC_H
 #define ILP_HEURISTIC_H
 
-#include "base/host.h"
+#include "learn/choices.h"
 
 typedef int64 Stat;
 
@@ -65,6 +65,7 @@ typedef struct Heuristic
 
 /* "gain" and "gainratio" for classes, "variance" and "newton" for numbers. */
 extern const Heuristic *heuristic_find(const char *name);
+extern const Choices heuristic_choices; /* those for classes */
 
 extern void judge_prepare(Judge *judge, const Response *response);
 

@@ -4,21 +4,6 @@
  */
 #include "learn/team.h"
 
-const Learner *
-learner_find(const char *name)
-{
-	TextVector names = {0};
-
-	for (const Learner *learner = learners; learner->name != NULL; learner++)
-	{
-		if (strcmp(learner->name, name + (strncmp(name, "ilp_", 4) == 0 ? 4 : 0)) == 0)
-			return learner;
-		vector_push(names, learner->name);
-	}
-	ilp_fail(FAULT_PARAMETER, NULL, psprintf("The learners are %s.", texts_join(&names, ", ")),
-			 "unknown learner \"%s\"", name);
-}
-
 /* The examples of the folds from first to last. */
 static Word *
 examples_of_folds(const Problem *problem, int first, int last)

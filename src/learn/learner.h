@@ -29,9 +29,7 @@ typedef struct Learner
 	bool needs_classes; /* can it predict only one target with classes? */
 } Learner;
 
-extern const Learner learners[]; /* ends with a NULL name */
-
-/* Fails with a hint if there is none. */
+/* learner_table.c: the name may start with "ilp_".  Fails with a hint if there is none. */
 extern const Learner *learner_find(const char *name);
 
 /* A theory with what it predicts: for its own examples, or in a fold for those held out. */

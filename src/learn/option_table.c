@@ -1,8 +1,14 @@
 /*
  * option_table.c
  *	  Every option.  To add one, add a row here and a field to Options.
+ *
+ * Where an option chooses among the rows of a table, its values are that table's.
  */
 #include "learn/options.h"
+
+#include "learn/grow.h"
+#include "learn/rules/rules.h"
+#include "learn/rules/strategy.h"
 
 /* clang-format off */
 #define FIELD(name, audience) #name, offsetof(Options, name), audience
@@ -10,13 +16,14 @@
 #define INTEGER(initial, low, high) OPTION_INTEGER, initial, low, high, NULL
 #define NUMBER(initial, low, high) OPTION_NUMBER, initial, low, high, NULL
 #define CHOICE(initial, choices) OPTION_TEXT, initial, 0, 0, choices
+#define WORDS(...) &(const Choices) CHOICES(((const char *const[]) {__VA_ARGS__}))
 #define TEXT CHOICE(NULL, NULL)
 #define LIST(initial) OPTION_LIST, initial, 0, 0, NULL
 #define MAP OPTION_MAP, NULL, 0, 0, NULL
 #define MANY PG_INT32_MAX
 
 const OptionSpec option_table[] = {
-	{FIELD(execution, FOR_PACK | FOR_LEARNERS), CHOICE("packed", "packed, separate"),
+	{FIELD(execution, FOR_PACK | FOR_LEARNERS), CHOICE("packed", WORDS("packed", "separate")),
 	 "Whether queries share their work, or each runs alone for comparison."},
 	{FIELD(analyze, FOR_PACK_EXPLAIN), BOOLEAN("false"),
 	 "Run the pack, and show counts and times."},
@@ -27,7 +34,7 @@ const OptionSpec option_table[] = {
 	 "the work is large."},
 	{FIELD(cluster, FOR_PACK | FOR_LEARNERS), TEXT,
 	 "The PL/Proxy cluster whose shards hold the rows; see ilp_cluster_setup."},
-	{FIELD(strategy, FOR_LEARNERS), CHOICE("ep_ct", "ep_ct, dp_lr, dp_lt, sp_rrr"),
+	{FIELD(strategy, FOR_LEARNERS), CHOICE("ep_ct", &strategy_choices),
 	 "How workers or shards divide the work. ep_ct gives the model of one process; the others are "
 	 "for ilp_rules."},
 	{FIELD(max_seconds, FOR_LEARNERS), NUMBER(NULL, 1e-9, 1e9),
@@ -35,7 +42,8 @@ const OptionSpec option_table[] = {
 	{FIELD(matrix, FOR_LEARNERS), BOOLEAN("true"),
 	 "Write the tables <model>_examples and <model>_matrix."},
 
-	{FIELD(task, FOR_PREDICTORS), CHOICE(NULL, "classification, regression, clustering"),
+	{FIELD(task, FOR_PREDICTORS),
+	 CHOICE(NULL, WORDS("classification", "regression", "clustering")),
 	 "By default it follows from the target's type. In clustering, tests may read the targets too."},
 	{FIELD(key, FOR_LEARNERS), LIST(NULL),
 	 "Columns that identify an example, where there is no primary key."},
@@ -64,16 +72,17 @@ const OptionSpec option_table[] = {
 	 "NULL is always training."},
 	{FIELD(group_column, FOR_LEARNERS), TEXT,
 	 "Examples with the same value here share a fold."},
-	{FIELD(folding, FOR_CROSS_VALIDATE), CHOICE("stratified", "stratified, time, leave_one_out"),
+	{FIELD(folding, FOR_CROSS_VALIDATE),
+	 CHOICE("stratified", WORDS("stratified", "time", "leave_one_out")),
 	 "Random folds with the classes in proportion; periods of as_of, each predicted from the "
 	 "earlier ones; or a fold for each example."},
-	{FIELD(cv, FOR_CROSS_VALIDATE), CHOICE("shared", "shared, serial"),
+	{FIELD(cv, FOR_CROSS_VALIDATE), CHOICE("shared", WORDS("shared", "serial")),
 	 "Whether folds share their work, or each is learned alone for comparison."},
 	{FIELD(positive_class, FOR_PREDICTORS), TEXT,
 	 "The class that rules describe and that precision and recall count. By default true, pos or "
 	 "yes; else the rarer of two."},
 
-	{FIELD(heuristic, FOR_TILDE | FOR_FOREST), CHOICE(NULL, "gain, gainratio"),
+	{FIELD(heuristic, FOR_TILDE | FOR_FOREST), CHOICE(NULL, &heuristic_choices),
 	 "How a classification test is scored. By default gainratio for one tree and a written bias, "
 	 "else gain."},
 	{FIELD(minimal_cases, FOR_TREES), INTEGER(NULL, 1, MANY),
@@ -81,7 +90,7 @@ const OptionSpec option_table[] = {
 	 "tree with a large derived bias."},
 	{FIELD(max_depth, FOR_TREES), INTEGER(NULL, 0, 200),
 	 "The most tests on a path. By default 8 for boosting, else 200."},
-	{FIELD(pruning, FOR_TILDE), CHOICE(NULL, "c45, mdl, none"),
+	{FIELD(pruning, FOR_TILDE), CHOICE(NULL, &pruner_choices),
 	 "For classes, C4.5's pruning, or with a derived bias by default description length before it. "
 	 "For numbers either means the F-test."},
 	{FIELD(confidence_level, FOR_TILDE), NUMBER("0.25", 1e-6, 0.5),
@@ -104,12 +113,11 @@ const OptionSpec option_table[] = {
 	{FIELD(min_gain, FOR_BOOST), NUMBER("2", 0, 1e9),
 	 "The least gain of a boosted tree's test, in multiples of what a test gains by chance."},
 
-	{FIELD(method, FOR_RULES),
-	 CHOICE(NULL, "foil, fossil, rep, grow, tdp, irep, i2rep, ripper, progol, rrr"),
+	{FIELD(method, FOR_RULES), CHOICE(NULL, &method_choices),
 	 "The rule learner; see the manual for the default."},
-	{FIELD(stopping, FOR_RULES), CHOICE(NULL, "none, encoding_length, significance"),
+	{FIELD(stopping, FOR_RULES), CHOICE(NULL, &stopping_choices),
 	 "The stopping criterion of foil."},
-	{FIELD(last_phase, FOR_RULES), CHOICE("rep", "rep, grow"),
+	{FIELD(last_phase, FOR_RULES), CHOICE("rep", &last_phase_choices),
 	 "The pruning that ends tdp."},
 	{FIELD(evaluation, FOR_RULES), TEXT,
 	 "The score of a clause in progol and rrr, as Aleph's evalfn. By default coverage."},

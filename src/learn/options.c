@@ -114,11 +114,12 @@ option_problem(const OptionSpec *spec, const char *value)
 							spec->maximum);
 		case OPTION_TEXT:
 		{
-			TextVector choices = split_list(spec->choices ? spec->choices : "");
+			if (spec->choices == NULL || choices_find(spec->choices, value) != NULL)
+				return NULL;
 
-			return spec->choices == NULL || texts_contain(&choices, value)
-					   ? NULL
-					   : psprintf("The values are %s.", spec->choices);
+			TextVector names = choices_names(spec->choices);
+
+			return psprintf("The values are %s.", texts_join(&names, ", "));
 		}
 		case OPTION_LIST:
 			return NULL;

@@ -5,7 +5,7 @@
 #ifndef ILP_OPTIONS_H
 #define ILP_OPTIONS_H
 
-#include "base/vector.h"
+#include "learn/choices.h"
 
 /* Who takes an option: a bit each. */
 typedef enum Audience
@@ -122,7 +122,7 @@ typedef struct OptionSpec
 	const char *default_value; /* or NULL */
 	double minimum;
 	double maximum;
-	const char *choices; /* separated by ", "; NULL allows any text */
+	const Choices *choices; /* NULL allows any text */
 	const char *description;
 } OptionSpec;
 

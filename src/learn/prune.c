@@ -1,7 +1,6 @@
 /*
  * prune.c
- *	  Cutting back a classification tree.  To add a way, add a row to the table
- *	  at the end, and its name to the choices of the option "pruning".
+ *	  Cutting back a classification tree.  To add a way, add a row to pruners[].
  */
 #include "learn/grow.h"
 
@@ -139,19 +138,25 @@ prune_by_length(const Problem *problem, const Sapling *sapling, int tests)
 	prune_by_estimate(problem, sapling, tests);
 }
 
-static const struct
+typedef struct Pruner
 {
 	const char *name;
-	void (*prune)(const Problem *problem, const Sapling *sapling, int tests);
-} pruners[] = {
+	void (*prune)(const Problem *problem, const Sapling *sapling, int tests); /* or NULL */
+} Pruner;
+
+static const Pruner pruners[] = {
 	{"c45", prune_by_estimate},
 	{"mdl", prune_by_length},
+	{"none", NULL},
 };
+
+const Choices pruner_choices = CHOICES(pruners);
 
 void
 prune_tree(const char *method, const Problem *problem, const Sapling *sapling, int tests)
 {
-	for (size_t i = 0; i < lengthof(pruners); i++)
-		if (strcmp(method, pruners[i].name) == 0)
-			pruners[i].prune(problem, sapling, tests);
+	const Pruner *pruner = choices_find(&pruner_choices, method);
+
+	if (pruner->prune != NULL)
+		pruner->prune(problem, sapling, tests);
 }

@@ -98,7 +98,7 @@ ilp_option_list(PG_FUNCTION_ARGS)
 		put_text(rows, spec->default_value);
 		put_text(rows, spec->description);
 		if (spec->choices != NULL)
-			put_texts(rows, split_list(spec->choices));
+			put_texts(rows, choices_names(spec->choices));
 		else
 			put_null(rows);
 	}

@@ -4,6 +4,8 @@
  */
 #include "pg/stored/features.h"
 
+#include "utils/formatting.h"
+
 PG_FUNCTION_INFO_V1(ilp_show);
 
 /* Must the tests be resolved against the tables that they read? */
@@ -22,25 +24,23 @@ typedef struct Format
 	char *(*report)(const Model *model, const Report *report);
 } Format;
 
+/* clang-format off */
 static const Format formats[] = {
-	{"text", TABLES_UNUSED, show_text}, {"prolog", TABLES_NEEDED, show_prolog},
-	{"sql", TABLES_NEEDED, show_sql},	{"dot", TABLES_UNUSED, show_dot},
-	{"svg", TABLES_UNUSED, show_svg},	{"html", TABLES_OPTIONAL, NULL, show_html},
+	{"text", TABLES_UNUSED, show_text},
+	{"prolog", TABLES_NEEDED, show_prolog},
+	{"sql", TABLES_NEEDED, show_sql},
+	{"dot", TABLES_UNUSED, show_dot},
+	{"svg", TABLES_UNUSED, show_svg},
+	{"html", TABLES_OPTIONAL, NULL, show_html},
 };
+/* clang-format on */
 
 static const Format *
 find_format(const char *name)
 {
-	TextVector names = {0};
+	static const Choices choices = CHOICES(formats);
 
-	for (size_t i = 0; i < lengthof(formats); i++)
-	{
-		if (pg_strcasecmp(formats[i].name, name) == 0)
-			return &formats[i];
-		vector_push(names, formats[i].name);
-	}
-	ilp_fail(FAULT_PARAMETER, NULL, psprintf("The formats are %s.", texts_join(&names, ", ")),
-			 "unknown format \"%s\"", name);
+	return choices_require(&choices, asc_tolower(name, strlen(name)), "format");
 }
 
 Datum

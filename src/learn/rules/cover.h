@@ -47,7 +47,12 @@ typedef struct Concept
 	const Word *examples;  /* those to learn from */
 } Concept;
 
-typedef struct Covering
+typedef struct Covering Covering;
+
+/* Does the loop end without this rule, which covers so much of the remaining? */
+typedef bool (*CoveringStop)(Covering *self, Rule rule, Counts covered, Counts remaining);
+
+struct Covering
 {
 	Concept concept;
 
@@ -55,14 +60,12 @@ typedef struct Covering
 	 * The next rule, or none to end the loop.  It runs in an arena that is reset
 	 * afterwards, and may take examples that it gives up on out of remaining.
 	 */
-	Rule (*find)(struct Covering *self, Word *remaining);
+	Rule (*find)(Covering *self, Word *remaining);
 
-	/* Does the loop end without this rule, which covers so much of the remaining?  May be NULL. */
-	bool (*stops)(struct Covering *self, Rule rule, Counts covered, Counts remaining);
-
+	CoveringStop stops;	  /* or NULL */
 	bool keeps_negatives; /* do covered negative examples count against later rules too? */
 	bool needs_majority;  /* is a rule that is wrong as often as right left out? */
-} Covering;
+};
 
 extern Conjunction rule_body(Rule rule);
 extern Rule rule_copy(Rule rule); /* with its literals */

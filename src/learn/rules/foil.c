@@ -4,6 +4,7 @@
  */
 #include "learn/rules/methods.h"
 
+#define DEFAULT_STOPPING "encoding_length"
 #define DEFAULT_SIGNIFICANCE 0.01
 
 static bool
@@ -37,18 +38,29 @@ is_insignificant(Covering *covering, Rule rule, Counts covered, Counts remaining
 	return !is_significant((Induction *) covering, covered);
 }
 
+typedef struct Stopping
+{
+	const char *name;
+	Criterion criterion;
+	CoveringStop stops;
+} Stopping;
+
+static const Stopping stoppings[] = {
+	{"none", NULL, NULL},
+	{"encoding_length", is_too_long, NULL},
+	{"significance", cannot_be_significant, is_insignificant},
+};
+
+const Choices stopping_choices = CHOICES(stoppings);
+
 Rules
 learn_foil(Induction *induction)
 {
-	const char *stopping = induction->options->stopping;
+	const char *name = induction->options->stopping;
+	const Stopping *stopping = choices_find(&stopping_choices, name ? name : DEFAULT_STOPPING);
 
-	if (option_is(stopping, "significance"))
-	{
-		induction->criterion = cannot_be_significant;
-		induction->covering.stops = is_insignificant;
-	}
-	else if (!option_is(stopping, "none"))
-		induction->criterion = is_too_long;
+	induction->criterion = stopping->criterion;
+	induction->covering.stops = stopping->stops;
 	return learn_by_covering(induction);
 }
 

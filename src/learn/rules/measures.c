@@ -6,6 +6,8 @@
 
 #include "learn/statistics.h"
 
+#define DEFAULT_EVALUATION "coverage"
+
 static inline double
 size_of(Counts counts)
 {
@@ -186,23 +188,24 @@ score_gini(Counts covered, Counts total, int length)
 	return -2 * positive_share(covered) * (1 - positive_share(covered));
 }
 
+/* clang-format off */
 static const Evaluation evaluations[] = {
-	{"coverage", score_coverage}, {"compression", score_compression}, {"accuracy", score_accuracy},
-	{"laplace", score_laplace},	  {"mestimate", score_m_estimate},	  {"auto_m", score_m_estimate},
-	{"wracc", score_wracc},		  {"entropy", score_entropy},		  {"gini", score_gini},
+	{"coverage", score_coverage},
+	{"compression", score_compression},
+	{"accuracy", score_accuracy},
+	{"laplace", score_laplace},
+	{"mestimate", score_m_estimate},
+	{"auto_m", score_m_estimate},
+	{"wracc", score_wracc},
+	{"entropy", score_entropy},
+	{"gini", score_gini},
 };
+/* clang-format on */
 
 const Evaluation *
 evaluation_find(const char *name)
 {
-	TextVector names = {0};
+	static const Choices choices = CHOICES(evaluations);
 
-	for (size_t i = 0; i < lengthof(evaluations); i++)
-	{
-		if (option_is(name, evaluations[i].name))
-			return &evaluations[i];
-		vector_push(names, evaluations[i].name);
-	}
-	ilp_fail(FAULT_PARAMETER, NULL, psprintf("The choices are %s.", texts_join(&names, ", ")),
-			 "unknown evaluation function \"%s\"", name);
+	return choices_require(&choices, name ? name : DEFAULT_EVALUATION, "evaluation function");
 }

@@ -46,7 +46,7 @@ typedef struct Evaluation
 	double (*score)(Counts covered, Counts total, int length); /* length counts the head */
 } Evaluation;
 
-/* Fails with a hint if there is none. */
+/* NULL gives the default.  Fails with a hint if there is none of this name. */
 extern const Evaluation *evaluation_find(const char *name);
 
 #endif

@@ -18,6 +18,7 @@
 
 #include "learn/rules/grower.h"
 #include "learn/rules/measures.h"
+#include "learn/rules/rules.h"
 
 typedef struct Induction Induction;
 

@@ -168,6 +168,19 @@ prune_by_grow(const Concept *concept, Rules rules, Division division)
 	return chosen;
 }
 
+typedef struct LastPhase
+{
+	const char *name;
+	Pruner prune;
+} LastPhase;
+
+static const LastPhase last_phases[] = {
+	{"rep", prune_by_rep},
+	{"grow", prune_by_grow},
+};
+
+const Choices last_phase_choices = CHOICES(last_phases);
+
 static Division
 divide_all(Induction *induction)
 {
@@ -236,6 +249,7 @@ Rules
 learn_tdp(Induction *induction)
 {
 	const Concept *concept = &induction->covering.concept;
+	const LastPhase *last_phase = choices_find(&last_phase_choices, induction->options->last_phase);
 	Division division = divide_all(induction);
 	ExampleSet pruning = example_set(division.pruning, concept->problem->size);
 	Counts total = concept_count(concept, pruning.bits);
@@ -261,6 +275,5 @@ learn_tdp(Induction *induction)
 		induction->cutoff = induction->highest_cut;
 	}
 	arena_enter(caller);
-	return (option_is(induction->options->last_phase, "grow") ? prune_by_grow : prune_by_rep)(
-		concept, start, division);
+	return last_phase->prune(concept, start, division);
 }

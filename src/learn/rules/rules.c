@@ -47,6 +47,8 @@ static const Method methods[] = {
 	{"rrr", learn_by_covering, find_rrr_rule, .saturates = true},
 };
 
+const Choices method_choices = CHOICES(methods);
+
 static Induction
 induction_create(Course *course, const Concept *concept, uint64 salt)
 {
@@ -90,11 +92,7 @@ course_learn(const Concept *concept, void *context)
 static const Method *
 method_named(const char *name)
 {
-	const Method *method = methods;
-
-	while (strcmp(method->name, name ? name : DEFAULT_METHOD) != 0)
-		method++;
-	return method;
+	return choices_find(&method_choices, name ? name : DEFAULT_METHOD);
 }
 
 bool

@@ -7,6 +7,11 @@
 
 #include "learn/rules/cover.h"
 
+/* The values of the options method, stopping and last_phase. */
+extern const Choices method_choices;
+extern const Choices stopping_choices;
+extern const Choices last_phase_choices;
+
 /* A LearnFunction. */
 extern void learn_rules(Problem *problem, const Training *trainings, int count, Theory **theories);
 

@@ -145,12 +145,11 @@ search_from_seeds(Induction *induction, Word *remaining, Strategy strategy)
 {
 	const Concept *concept = &induction->covering.concept;
 	Problem *problem = concept->problem;
-	const char *evaluation = problem->options->evaluation;
 	Word *positives = bits_and(remaining, concept->positives, problem->size);
 	ClauseSearch search = {.induction = induction,
 						   .problem = problem,
 						   .lattice = induction->lattice,
-						   .evaluation = evaluation_find(evaluation ? evaluation : "coverage"),
+						   .evaluation = evaluation_find(problem->options->evaluation),
 						   .positives = positives,
 						   .negatives = bits_minus(remaining, positives, problem->size),
 						   .total = concept_count(concept, remaining)};

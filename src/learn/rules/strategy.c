@@ -26,9 +26,9 @@ typedef struct Campaign
 typedef struct Strategy
 {
 	const char *name;
-	void (*learn)(Campaign *campaign);
-	const char *methods; /* that it works with, the default first; NULL for all */
-	bool needs_all;		 /* must every part have all the examples? */
+	void (*learn)(Campaign *campaign); /* NULL if it divides only the packs */
+	const char *methods;			   /* that it works with, the default first; NULL for all */
+	bool needs_all;					   /* must every part have all the examples? */
 } Strategy;
 
 static void
@@ -45,8 +45,7 @@ keep_best(Campaign *campaign, Rules found, int most)
 	const Concept *concept = campaign->concept;
 	const Problem *problem = campaign->problem;
 	const Options *options = problem->options;
-	const Evaluation *evaluation =
-		evaluation_find(options->evaluation ? options->evaluation : "coverage");
+	const Evaluation *evaluation = evaluation_find(options->evaluation);
 	bool saturates = method_saturates(options);
 	Covering judge = {.concept = *concept, .needs_majority = true};
 	Word **covers = rules_cover(problem, found, example_set(campaign->remaining, problem->size));
@@ -288,20 +287,25 @@ learn_by_restarts(Campaign *campaign)
 }
 
 static const Strategy strategies[] = {
-	{"dp_lt", learn_theories, NULL, false},
+	{"ep_ct", NULL, NULL, false},
 	{"dp_lr", learn_rule_by_rule, "progol, rrr", true},
+	{"dp_lt", learn_theories, NULL, false},
 	{"sp_rrr", learn_by_restarts, "rrr", true},
 };
+
+const Choices strategy_choices = CHOICES(strategies);
 
 /* The table of options has checked the name. */
 static const Strategy *
 strategy_of(const Options *options)
 {
-	const Strategy *strategy = strategies;
+	return choices_find(&strategy_choices, options->strategy);
+}
 
-	while (strcmp(strategy->name, options->strategy) != 0)
-		strategy++;
-	return strategy;
+bool
+strategy_divides(const Options *options)
+{
+	return strategy_of(options)->learn != NULL;
 }
 
 void

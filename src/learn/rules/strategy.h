@@ -10,11 +10,10 @@
 
 #include "learn/rules/cover.h"
 
-static inline bool
-strategy_divides(const Options *options)
-{
-	return options->strategy != NULL && !option_is(options->strategy, "ep_ct");
-}
+extern const Choices strategy_choices;
+
+/* Do the parts learn rules of their own, rather than just run packs? */
+extern bool strategy_divides(const Options *options);
 
 /* Fails unless the strategy suits the learner and the other options, and chooses the method. */
 extern void strategy_settle(Options *options, uint32 audience);
