@@ -61,6 +61,12 @@ extern char *sql_compared_value(const Model *model, Conjunction stick, Conjuncti
 
 extern char *sql_string(const char *text);
 
+/* What a result calls a column of the key: "key_" goes before a name that is taken.  Takes it. */
+extern const char *key_column_name(const char *name, TextVector *taken);
+
+/* The key as items of a SELECT list, beside columns that have these names. */
+extern TextVector sql_key_columns(const Model *model, TextVector others);
+
 /* outputs.c: a prediction in the forms that tables and functions give. */
 extern char *prediction_text(const Outcome *outcome, const double *outputs);
 extern double prediction_probability(const Outcome *outcome, const double *outputs); /* or NaN */

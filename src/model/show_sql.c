@@ -9,8 +9,6 @@
 
 #include "base/text.h"
 
-static const char *const result_columns[] = {"prediction", "probability", "value", "node"};
-
 static char *
 number_sql(double value)
 {
@@ -20,10 +18,13 @@ number_sql(double value)
 
 /* With several targets, each has a column of its own too. */
 static TextVector
-target_columns(const Outcome *outcome)
+result_columns(const Outcome *outcome)
 {
+	static const char *const always[] = {"prediction", "probability", "value", "node"};
 	TextVector names = {0};
 
+	for (size_t i = 0; i < lengthof(always); i++)
+		vector_push(names, always[i]);
 	for (int t = 0; outcome->targets.count > 1 && t < outcome->targets.count; t++)
 		vector_push(names, psprintf("predicted_%d", t + 1));
 	return names;
@@ -32,10 +33,9 @@ target_columns(const Outcome *outcome)
 static char *
 result_alias(const Outcome *outcome)
 {
-	TextVector names = target_columns(outcome);
+	TextVector names = result_columns(outcome);
 
-	return psprintf("ilp_result (prediction, probability, value, node%s%s)",
-					names.count > 0 ? ", " : "", texts_join(&names, ", "));
+	return psprintf("ilp_result (%s)", texts_join(&names, ", "));
 }
 
 static void
@@ -184,25 +184,11 @@ char *
 show_sql(const Model *model)
 {
 	const RelationInfo *table = schema_relation(model->schema, model->schema->table);
-	TextVector reserved = {0};
-	TextVector by_target = target_columns(&model->outcome);
-	TextVector columns = {0};
+	TextVector results = result_columns(&model->outcome);
+	TextVector columns = sql_key_columns(model, results);
 	StringInfoData out;
 
-	for (size_t i = 0; i < lengthof(result_columns); i++)
-		vector_push(reserved, result_columns[i]);
-	vector_foreach (name, by_target)
-		vector_push(reserved, *name);
-	vector_foreach (id, model->key)
-	{
-		const Attribute *key = schema_attribute(model->schema, *id);
-
-		vector_push(
-			columns,
-			psprintf("%s.%s%s", table->sql_alias, key->sql_name,
-					 texts_contain(&reserved, key->name) ? psprintf(" AS key_%s", key->name) : ""));
-	}
-	vector_foreach (name, reserved)
+	vector_foreach (name, results)
 		vector_push(columns, psprintf("ilp_result.%s", *name));
 
 	initStringInfo(&out);

@@ -48,6 +48,35 @@ sql_string(const char *text)
 	return out.data;
 }
 
+const char *
+key_column_name(const char *name, TextVector *taken)
+{
+	while (texts_contain(taken, name) && strlen(name) < NAMEDATALEN - strlen("key_"))
+		name = psprintf("key_%s", name);
+	vector_push(*taken, name);
+	return name;
+}
+
+TextVector
+sql_key_columns(const Model *model, TextVector others)
+{
+	const RelationInfo *table = schema_relation(model->schema, model->schema->table);
+	TextVector taken = {copy_array(const char *, others.items, others.count), others.count,
+						others.count};
+	TextVector columns = {0};
+
+	vector_foreach (id, model->key)
+	{
+		const Attribute *key = schema_attribute(model->schema, *id);
+		const char *name = key_column_name(key->name, &taken);
+
+		/* Only our own names clash, and those need no quotes. */
+		vector_push(columns, psprintf("%s.%s%s", table->sql_alias, key->sql_name,
+									  name == key->name ? "" : psprintf(" AS %s", name)));
+	}
+	return columns;
+}
+
 static bool
 is_plain_number(const char *text)
 {

@@ -121,19 +121,12 @@ write_view(Destination result, const Model *model, Features features)
 {
 	const RelationInfo *table = schema_relation(model->schema, model->schema->table);
 	TextVector names = {0};
-	TextVector columns = {0};
 
 	vector_foreach (feature, features)
 		vector_push(names, feature->name);
-	vector_foreach (id, model->key)
-	{
-		const Attribute *key = schema_attribute(model->schema, *id);
 
-		vector_push(
-			columns,
-			psprintf("%s.%s%s", table->sql_alias, key->sql_name,
-					 texts_contain(&names, key->name) ? psprintf(" AS key_%s", key->name) : ""));
-	}
+	TextVector columns = sql_key_columns(model, names);
+
 	vector_foreach (feature, features)
 		vector_push(columns,
 					psprintf("%s IS TRUE AS %s", sql_test(model, (Conjunction){0}, feature->query),

@@ -122,21 +122,14 @@ read_agreement(TupleTableSlot *slot, void *counts)
 		((int64 *) counts)[i] = DatumGetInt64(slot->tts_values[i]);
 }
 
-/* The key of the example e as one value, from the columns that follow position. */
+/* The key of the example e as one value. */
 static char *
 stored_key(const StoredModel *stored)
 {
-	TextVector columns = {0};
+	TextVector columns = examples_key_columns(stored->key);
 
-	vector_foreach (name, stored->key)
-	{
-		const char *renamed = psprintf("key_%s", *name);
-		bool was_renamed =
-			get_attnum(destination_find(stored->destination, "_examples"), renamed) > 0 &&
-			!texts_contain(&stored->key, renamed);
-
-		vector_push(columns, psprintf("e.%s", quote_identifier(was_renamed ? renamed : *name)));
-	}
+	vector_foreach (name, columns)
+		*name = psprintf("e.%s", quote_identifier(*name));
 	return psprintf("ROW(%s)::text", texts_join(&columns, ", "));
 }
 

@@ -6,6 +6,7 @@
  * rights.  So an error or a crash leaves what was there before, and readers
  * see either the old rows or the new.
  */
+#include "pg/backend.h"
 #include "pg/sheet.h"
 
 #include "access/relation.h"
@@ -14,7 +15,6 @@
 #include "common/hashfn.h"
 #include "executor/spi.h"
 #include "mb/pg_wchar.h"
-#include "miscadmin.h"
 #include "storage/lmgr.h"
 #include "utils/acl.h"
 #include "utils/builtins.h"
@@ -24,6 +24,7 @@
 #include "utils/rel.h"
 #include "utils/ruleutils.h"
 
+#include "model/model.h"
 #include "pg/catalog.h"
 #include "pg/progress.h"
 
@@ -141,13 +142,15 @@ destination_write_view(Destination destination, const char *query)
 						 options, query));
 }
 
-/* A key column with the name of one of ours gets "key_" before it. */
-static const char *
-free_name(const char *name, const TextVector *taken)
+TextVector
+sheet_own_names(const SheetColumn *columns)
 {
-	while (texts_contain(taken, name) && strlen(name) < NAMEDATALEN - 4)
-		name = psprintf("key_%s", name);
-	return name;
+	TextVector names = {0};
+
+	for (const SheetColumn *column = columns; column->name != NULL; column++)
+		if (OidIsValid(column->type))
+			vector_push(names, column->name);
+	return names;
 }
 
 Rows *
@@ -155,16 +158,12 @@ sheet_add(Sheets *sheets, const char *suffix, const char *comment, const SheetCo
 		  const ExampleKeys *keys)
 {
 	Sheet *sheet = new_object(Sheet);
-	TextVector taken = {0};
+	TextVector taken = sheet_own_names(columns);
 	int width = 0;
 
 	progress_writing();
 	for (const SheetColumn *column = columns; column->name != NULL; column++)
-	{
 		width += OidIsValid(column->type) ? 1 : keys->description->natts;
-		if (OidIsValid(column->type))
-			vector_push(taken, column->name);
-	}
 
 	TupleDesc description = CreateTemplateTupleDesc(width);
 
@@ -183,8 +182,7 @@ sheet_add(Sheets *sheets, const char *suffix, const char *comment, const SheetCo
 
 			NameData *name = &TupleDescAttr(description, number - 1)->attname;
 
-			vector_push(taken, pstrdup(free_name(NameStr(*name), &taken)));
-			namestrcpy(name, vector_last(taken));
+			namestrcpy(name, key_column_name(pstrdup(NameStr(*name)), &taken));
 		}
 
 	sheet->suffix = suffix;

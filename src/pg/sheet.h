@@ -60,6 +60,9 @@ extern void destination_check(Destination destination, const char *suffix, bool 
 /* Creates the view, or gives it a new query and keeps its grants and options. */
 extern void destination_write_view(Destination destination, const char *query);
 
+/* The names of the columns other than KEY_COLUMNS. */
+extern TextVector sheet_own_names(const SheetColumn *columns);
+
 /* Adds a sheet, and returns the rows to fill.  keys may be NULL if there are no KEY_COLUMNS. */
 extern Rows *sheet_add(Sheets *sheets, const char *suffix, const char *comment,
 					   const SheetColumn *columns, const ExampleKeys *keys);

@@ -115,6 +115,16 @@ SELECT is(learn('island', 'z', '{"links": ["boat.island_id -> island.id"]}'), '1
 SELECT is(learn('person', 'y', '{"exclude": ["passport"]}') ~ '100%', false, 'exclude takes a table away');
 SELECT is(learn('person', 'y', '{"exclude": ["passport.valid"]}') ~ '100%', false, 'or a column');
 
+-- A key column that must be renamed, and another that has the name that it would get
+CREATE TABLE clash (node int, key_node int, size int, y boolean, PRIMARY KEY (node, key_node));
+INSERT INTO clash SELECT id % 60, id / 60, id % 7, id % 7 > 3 FROM ids;
+SELECT count(*) FROM ilp_cross_validate('clash_a', 'clash', 'y'), ilp_cross_validate('clash_b', 'clash', 'y') b \gset
+SELECT is(examples, 120::bigint, 'ilp_compare pairs the examples by a key that was renamed')
+FROM ilp_compare('clash_a', 'clash_b');
+SELECT ilp_create_view('clash_a', 'clash_view') \gset
+SELECT set_eq('SELECT key_node, key_key_node, prediction::boolean FROM clash_view', 'SELECT node, key_node, y FROM clash',
+              'the view renames such a key as the table of examples does');
+
 -- Columns that identify rather than describe
 CREATE TABLE member (id int PRIMARY KEY, email text, photo bytea, profile json, words tsvector, plan text, y boolean);
 INSERT INTO member

@@ -104,6 +104,9 @@ extern Model *model_of_task(const Task *task, const char *learner, Theory *theor
 extern Oid model_write(Destination destination, bool replace, const Task *task, const char *learner,
 					   const Learned *learned, Sheets *sheets);
 
+/* What <model>_examples calls the columns of this key. */
+extern TextVector examples_key_columns(TextVector key);
+
 /* report.c: the closing NOTICE, and any that should come before it. */
 extern void report_learned(const Task *task, const Learned *learned);
 

@@ -123,6 +123,17 @@ model_of_task(const Task *task, const char *learner, Theory *theory)
 	return model;
 }
 
+TextVector
+examples_key_columns(TextVector key)
+{
+	TextVector taken = sheet_own_names(example_columns);
+	TextVector columns = {0};
+
+	vector_foreach (name, key)
+		vector_push(columns, key_column_name(*name, &taken));
+	return columns;
+}
+
 static void
 put_leaf_columns(const ModelWriter *writer, const TreeNode *leaf, double gain)
 {
