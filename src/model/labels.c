@@ -23,11 +23,7 @@ prediction_label(const Model *model, const TreeNode *node)
 	TextVector parts = {0};
 
 	if (model->theory->shape == SHAPE_BOOSTED)
-	{
-		for (int k = 0; k < model->theory->width; k++)
-			vector_push(parts, psprintf("%+.3g", node->output[k]));
-		return texts_join(&parts, ", ");
-	}
+		return scores_text(model->theory, node, 3);
 	vector_foreach (target, outcome->targets)
 	{
 		const double *outputs = node->output + target->first_output;

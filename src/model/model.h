@@ -73,6 +73,9 @@ extern double prediction_probability(const Outcome *outcome, const double *outpu
 extern double prediction_value(const Outcome *outcome, const double *outputs);		 /* or NaN */
 extern char *prediction_json(const Outcome *outcome, const double *outputs);		 /* or NULL */
 
+/* What a boosted tree's leaf adds to each score, signed and to so many digits: "+0.12, -0.3". */
+extern char *scores_text(const Theory *theory, const TreeNode *leaf, int digits);
+
 /* An example's true targets, in the form of prediction_text(). */
 extern char *truth_text(const Outcome *outcome, const Truth *truth, int example);
 

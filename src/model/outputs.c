@@ -44,6 +44,22 @@ prediction_text(const Outcome *outcome, const double *outputs)
 }
 
 char *
+scores_text(const Theory *theory, const TreeNode *leaf, int digits)
+{
+	StringInfoData out;
+
+	initStringInfo(&out);
+	for (int k = 0; k < theory->width; k++)
+		appendStringInfo(&out, "%s%+.*g", k > 0 ? ", " : "", digits, leaf->output[k]);
+
+	/* The buffer starts at a kilobyte, and an ensemble has many leaves. */
+	char *result = pstrdup(out.data);
+
+	pfree(out.data);
+	return result;
+}
+
+char *
 truth_text(const Outcome *outcome, const Truth *truth, int example)
 {
 	if (truth->labels != NULL)

@@ -20,15 +20,9 @@ append_on_one_line(StringInfo out, const char *text)
 }
 
 static void
-append_leaf(StringInfo out, const Model *model, const TreeNode *leaf)
+append_prediction(StringInfo out, const Outcome *outcome, const TreeNode *leaf)
 {
-	const Outcome *outcome = &model->outcome;
-	bool boosted = model->theory->shape == SHAPE_BOOSTED;
-
-	appendStringInfoChar(out, '[');
-	for (int k = 0; boosted && k < model->theory->width; k++)
-		appendStringInfo(out, "%s%+.4g", k > 0 ? ", " : "", leaf->output[k]);
-	for (int t = 0; !boosted && t < outcome->targets.count; t++)
+	for (int t = 0; t < outcome->targets.count; t++)
 	{
 		const Target *target = &outcome->targets.items[t];
 		const double *outputs = leaf->output + target->first_output;
@@ -39,6 +33,18 @@ append_leaf(StringInfo out, const Model *model, const TreeNode *leaf)
 									? target->labels.items[argmax(outputs, target->labels.count)]
 									: psprintf("%.6g", *outputs));
 	}
+}
+
+static void
+append_leaf(StringInfo out, const Model *model, const TreeNode *leaf)
+{
+	const Outcome *outcome = &model->outcome;
+
+	appendStringInfoChar(out, '[');
+	if (model->theory->shape == SHAPE_BOOSTED)
+		appendStringInfoString(out, scores_text(model->theory, leaf, 4));
+	else
+		append_prediction(out, outcome, leaf);
 	if (leaf->counts != NULL && model->theory->shape != SHAPE_FOREST)
 		appendStringInfo(out, "] [%.0f/%d]\n", leaf->counts[argmax(leaf->output, outcome->width)],
 						 leaf->examples);

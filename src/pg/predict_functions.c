@@ -160,7 +160,7 @@ put_step(const Explanation *explanation, int tree, int step, const TreeNode *nod
 								witnesses, MAX_WITNESSES)
 					 : NULL));
 	if (is_leaf && model->theory->shape == SHAPE_BOOSTED)
-		put_text(rows, psprintf("%+.4g", node->output[0]));
+		put_text(rows, scores_text(model->theory, node, 4));
 	else
 		put_text(rows, is_leaf ? prediction_text(&model->outcome, node->output) : NULL);
 }

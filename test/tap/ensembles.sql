@@ -68,6 +68,10 @@ SELECT is_near((distribution ->> 'true')::float8, (SELECT 1 / (1 + exp(-sum(outp
                'which for two classes is the log-odds')
 FROM ilp_predict('boost_loyal') WHERE key = '7';
 
+SELECT results_eq($$SELECT cardinality(string_to_array(prediction, ', ')), count(*)::int
+                    FROM ilp_explain('boost_tier', '7') WHERE test IS NULL GROUP BY 1$$,
+                  'VALUES (3, 25)', 'ilp_explain gives what each leaf adds for each of three classes');
+
 -- One round at full rate, on all the examples and with no penalty, is a regression tree.
 SELECT grow('boost', 'round', 'customer', 'spend', predicting('spend', '{"trees": 1, "max_depth": 2, "learning_rate": 1,
     "example_fraction": 1, "test_fraction": 1, "regularization": 1e-6}')) \gset
