@@ -153,6 +153,13 @@ extern bool option_is_tunable(const OptionSpec *spec);
 
 extern bool option_is_given(const Options *options, const char *name);
 
+/* As bias_create() takes it: -1 leaves the bias's own. */
+static inline int
+options_lookahead(const Options *options)
+{
+	return option_is_given(options, "lookahead") ? options->lookahead : -1;
+}
+
 static inline bool
 option_is(const char *value, const char *choice)
 {

@@ -63,8 +63,7 @@ model_read_test(const Model *model, const char *name, const char *text, const ch
 	Source source = {text, psprintf("model \"%s\", %s", name, what), number, DIALECT_QUERY, 0};
 	Conjunction test = resolve_conjunction(schema, &source, read_term(&source), scope);
 
-	check_query(schema, &source,
-				conjunction_concat(conjunction_connected(stick, test, schema->head_size), test));
+	check_query(schema, &source, standalone_test(model, stick, test));
 	return test;
 }
 

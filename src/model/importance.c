@@ -25,9 +25,7 @@ add_variable(Subjects *subjects, const Arg *arg)
 	if (arg->kind != ARG_VARIABLE || arg->id == subjects->model->now)
 		return;
 
-	int attribute = arg->id < schema->head_size
-						? schema_head_attribute(schema, arg->id)
-						: conjunction_find_attribute(subjects->query, arg->id);
+	int attribute = variable_source(subjects->model, subjects->query, arg->id);
 
 	if (attribute >= 0)
 		ints_add(&subjects->attributes, schema_attribute(schema, attribute)->origin);

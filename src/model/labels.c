@@ -1,6 +1,6 @@
 /*
  * labels.c
- *	  The words and colours that DOT, SVG and HTML share.
+ *	  The words and colours that text, DOT, SVG and HTML share.
  */
 #include "model/picture.h"
 
@@ -73,6 +73,13 @@ target_label(const Model *model)
 	vector_foreach (target, model->outcome.targets)
 		vector_push(names, target->name);
 	return texts_join(&names, ", ");
+}
+
+/* Tests that are literals speak of the head's variables. */
+char *
+title_label(const Model *model)
+{
+	return psprintf("%s of %s", target_label(model), model->derived ? model->subject : model->head);
 }
 
 double *

@@ -27,6 +27,27 @@ typedef struct Model
 	const char **names; /* by variable; NULL for a head variable that is not used */
 } Model;
 
+static inline bool
+theory_is_ensemble(const Theory *theory)
+{
+	return theory->shape == SHAPE_FOREST || theory->shape == SHAPE_BOOSTED;
+}
+
+/* A test as a query of its own: with as much of its stick as it depends on. */
+static inline Conjunction
+standalone_test(const Model *model, Conjunction stick, Conjunction test)
+{
+	return conjunction_concat(conjunction_connected(stick, test, model->schema->head_size), test);
+}
+
+/* The attribute at which a variable first stands, in the head or else in the query; or -1. */
+static inline int
+variable_source(const Model *model, Conjunction query, int variable)
+{
+	return variable < model->schema->head_size ? schema_head_attribute(model->schema, variable)
+											   : conjunction_find_attribute(query, variable);
+}
+
 /*
  * tidy.c.  Readies a theory that was just learned: drops the variables that
  * nothing uses, names the rest, and gives each test its text and description.

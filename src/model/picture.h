@@ -55,7 +55,10 @@ extern void append_importance(StringInfo out, const Model *model);
 extern const char *test_label(const Model *model, const TreeNode *node);
 extern char *prediction_label(const Model *model, const TreeNode *node);
 extern char *count_label(const Model *model, const TreeNode *node);
+
+/* "default, amount", and "default, amount of loan". */
 extern char *target_label(const Model *model);
+extern char *title_label(const Model *model);
 
 /* Each class's share of a node's examples, or NULL if it has no counts. */
 extern double *class_shares(const Model *model, const TreeNode *node);

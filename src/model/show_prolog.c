@@ -113,9 +113,7 @@ static const Attribute *
 variable_attribute(const Listing *listing, int variable)
 {
 	const Schema *schema = listing->model->schema;
-	int attribute = variable < schema->head_size
-						? schema_head_attribute(schema, variable)
-						: conjunction_find_attribute(listing->stick, variable);
+	int attribute = variable_source(listing->model, listing->stick, variable);
 
 	return attribute < 0 ? NULL : schema_attribute(schema, attribute);
 }
@@ -263,18 +261,12 @@ append_prediction(Listing *listing, const double *outputs)
 	appendStringInfoString(&listing->out, several ? "]" : "");
 }
 
-static bool
-is_ensemble(const Theory *theory)
-{
-	return theory->shape == SHAPE_FOREST || theory->shape == SHAPE_BOOSTED;
-}
-
 static void
 append_outputs(Listing *listing, const TreeNode *leaf)
 {
 	const Theory *theory = listing->model->theory;
 
-	if (!is_ensemble(theory))
+	if (!theory_is_ensemble(theory))
 	{
 		append_prediction(listing, leaf->output);
 		return;
@@ -414,7 +406,7 @@ char *
 show_prolog(const Model *model)
 {
 	const Theory *theory = model->theory;
-	bool ensemble = is_ensemble(theory);
+	bool ensemble = theory_is_ensemble(theory);
 	const Declarations *bias =
 		model->bias && !model->derived ? declarations_read(model->bias) : NULL;
 	Listing listing = {.model = model, .imported = bias && bias->imported_from ? bias : NULL};

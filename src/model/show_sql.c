@@ -41,7 +41,7 @@ result_alias(const Outcome *outcome)
 static void
 append_leaf(StringInfo out, const Theory *theory, const TreeNode *leaf)
 {
-	if (theory->shape == SHAPE_TREE || theory->shape == SHAPE_RULES)
+	if (!theory_is_ensemble(theory))
 	{
 		appendStringInfo(out, "%d", leaf->number);
 		return;
@@ -193,9 +193,9 @@ show_sql(const Model *model)
 
 	initStringInfo(&out);
 	appendStringInfo(&out, "SELECT %s\nFROM %s\n", texts_join(&columns, ", "), table->sql_name);
-	if (model->theory->shape == SHAPE_TREE || model->theory->shape == SHAPE_RULES)
-		append_single_tree(&out, model);
-	else
+	if (theory_is_ensemble(model->theory))
 		append_ensemble(&out, model);
+	else
+		append_single_tree(&out, model);
 	return out.data;
 }

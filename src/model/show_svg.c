@@ -269,11 +269,7 @@ draw_legend(Canvas *canvas)
 
 	canvas->height = MARGIN + LINE_HEIGHT;
 
-	/* Tests that are literals speak of the head's variables. */
-	int x = draw_caption(
-		canvas,
-		psprintf("%s of %s", target_label(model), model->derived ? model->subject : model->head),
-		MARGIN);
+	int x = draw_caption(canvas, title_label(model), MARGIN);
 
 	for (int c = 0; c < classes && classes <= MAX_LEGEND_CLASSES; c++)
 	{

@@ -2,7 +2,7 @@
  * show_text.c
  *	  A model as text, in the layout of ACE's trees.
  */
-#include "model/model.h"
+#include "model/picture.h"
 
 #include "base/text.h"
 
@@ -59,7 +59,7 @@ append_tree(StringInfo out, const Model *model, const TreeNode *node, const char
 	ilp_check_stack();
 	for (; node->yes != NULL; node = node->no)
 	{
-		append_on_one_line(out, model->derived ? node->description : node->text);
+		append_on_one_line(out, test_label(model, node));
 		appendStringInfo(out, " ?\n%s+--yes: ", indent);
 		append_tree(out, model, node->yes, psprintf("%s|       ", indent));
 		appendStringInfo(out, "%s+--no:  ", indent);
@@ -74,7 +74,7 @@ append_rules(StringInfo out, const Model *model, const TreeNode *node)
 	for (; node->yes != NULL; node = node->no)
 	{
 		appendStringInfo(out, "%3d. if ", node->number);
-		append_on_one_line(out, model->derived ? node->description : node->text);
+		append_on_one_line(out, test_label(model, node));
 		appendStringInfoString(out, "\n     then ");
 		append_leaf(out, model, node->yes);
 	}
@@ -87,12 +87,8 @@ append_title(StringInfo out, const Model *model)
 {
 	const Theory *theory = model->theory;
 	const Target *first = model->outcome.targets.items;
-	TextVector targets = {0};
 
-	vector_foreach (target, model->outcome.targets)
-		vector_push(targets, target->name);
-	append_on_one_line(out, psprintf("%s of %s", texts_join(&targets, ", "),
-									 model->derived ? model->subject : model->head));
+	append_on_one_line(out, title_label(model));
 	if (model->learner != NULL && strcmp(model->learner, "icl") == 0)
 		appendStringInfoString(out, ": each rule is the violation of a constraint");
 	if (theory->shape == SHAPE_FOREST)
@@ -117,7 +113,7 @@ show_text(const Model *model)
 	append_title(&out, model);
 	for (int t = 0; t < theory->trees.count; t++)
 	{
-		if (theory->shape == SHAPE_FOREST || theory->shape == SHAPE_BOOSTED)
+		if (theory_is_ensemble(theory))
 			appendStringInfo(&out, "\nTree %d%s\n", t + 1,
 							 t == 0 && theory->shape == SHAPE_BOOSTED ? ", with the starting score"
 																	  : "");

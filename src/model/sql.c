@@ -334,8 +334,7 @@ write_test(SqlWriter *writer, const Model *model, Conjunction stick, Conjunction
 {
 	const Schema *schema = model->schema;
 	const RelationInfo *table = schema_relation(schema, schema->table);
-	Conjunction query =
-		conjunction_concat(conjunction_connected(stick, test, schema->head_size), test);
+	Conjunction query = standalone_test(model, stick, test);
 	int variables = conjunction_variables(query, schema->head_size);
 
 	writer->schema = schema;

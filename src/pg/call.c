@@ -23,7 +23,7 @@ struct Call
 	MemoryContextCallback on_free;
 };
 
-static void
+void
 set_locally(const char *name, const char *value)
 {
 	set_config_option(name, value, PGC_USERSET, PGC_S_SESSION, GUC_ACTION_SAVE, true, 0, false);
@@ -129,6 +129,18 @@ char *
 optional_text_arg(FunctionCallInfo fcinfo, int number)
 {
 	return PG_ARGISNULL(number) ? NULL : TextDatumGetCString(PG_GETARG_DATUM(number));
+}
+
+Oid
+oid_arg(FunctionCallInfo fcinfo, int number, const char *name)
+{
+	return DatumGetObjectId(required_arg(fcinfo, number, name));
+}
+
+Oid
+optional_oid_arg(FunctionCallInfo fcinfo, int number)
+{
+	return PG_ARGISNULL(number) ? InvalidOid : PG_GETARG_OID(number);
 }
 
 bool

@@ -28,6 +28,9 @@ extern Call *call_begin(bool portable);
 extern void call_restore_settings(Call *call);
 extern void call_apply_settings(Call *call); /* undoes that */
 
+/* Changes a setting until the current level of settings ends; see NewGUCNestLevel(). */
+extern void set_locally(const char *name, const char *value);
+
 /* Frees the arena.  An error needs no call to this. */
 extern void call_end(Call *call);
 
@@ -38,6 +41,8 @@ extern Datum call_end_with_text(Call *call, const char *result);
 extern Datum required_arg(FunctionCallInfo fcinfo, int number, const char *name);
 extern char *text_arg(FunctionCallInfo fcinfo, int number, const char *name);
 extern char *optional_text_arg(FunctionCallInfo fcinfo, int number);
+extern Oid oid_arg(FunctionCallInfo fcinfo, int number, const char *name);
+extern Oid optional_oid_arg(FunctionCallInfo fcinfo, int number); /* InvalidOid for NULL */
 extern bool flag_arg(FunctionCallInfo fcinfo, int number);
 
 /* host.c: the arena that ilp.max_memory applies to.  Returns the one before. */

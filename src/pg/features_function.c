@@ -154,15 +154,15 @@ Datum
 ilp_features(PG_FUNCTION_ARGS)
 {
 	Call *call = call_begin(true);
-	StoredModel *stored = stored_open(DatumGetObjectId(required_arg(fcinfo, 0, "model")));
+	StoredModel *stored = stored_open(oid_arg(fcinfo, 0, "model"));
 	Destination result = destination_parse(text_arg(fcinfo, 1, "result"));
 	bool as_view = flag_arg(fcinfo, 4);
 
 	destination_lock(result);
 	check_result(result, flag_arg(fcinfo, 3));
 
-	Features features = stored_features(stored, PG_ARGISNULL(2) ? InvalidOid : PG_GETARG_OID(2),
-										numbers_arg(fcinfo, 5));
+	Features features =
+		stored_features(stored, optional_oid_arg(fcinfo, 2), numbers_arg(fcinfo, 5));
 
 	check_width(stored, features);
 	drop_if_reshaped(result, as_view ? RELKIND_VIEW : RELKIND_RELATION, &stored->model, features);

@@ -31,9 +31,9 @@ training_accuracy(const Problem *problem, const Theory *theory)
 static Task *
 load_task(FunctionCallInfo fcinfo)
 {
-	Task *task = task_create((TaskArguments){
-		DatumGetObjectId(required_arg(fcinfo, 0, "examples")), text_arg(fcinfo, 1, "target"),
-		optional_text_arg(fcinfo, 2), jsonb_arg(fcinfo, 3), FOR_RULES, 0});
+	Task *task = task_create(
+		(TaskArguments){oid_arg(fcinfo, 0, "examples"), text_arg(fcinfo, 1, "target"),
+						optional_text_arg(fcinfo, 2), jsonb_arg(fcinfo, 3), FOR_RULES, 0});
 
 	if (task->options->method != NULL && !option_is(task->options->method, "fossil"))
 		ilp_fail(FAULT_PARAMETER, NULL, "Leave out the option method.",

@@ -27,7 +27,7 @@ load_task(FunctionCallInfo fcinfo, int rest, uint32 audience, int folds, Destina
 	*destination = model_destination(text_arg(fcinfo, 0, "model"), flag_arg(fcinfo, rest + 2));
 
 	Task *task = task_create((TaskArguments){
-		DatumGetObjectId(required_arg(fcinfo, 1, "examples")), text_arg(fcinfo, 2, "target"),
+		oid_arg(fcinfo, 1, "examples"), text_arg(fcinfo, 2, "target"),
 		optional_text_arg(fcinfo, rest), jsonb_arg(fcinfo, rest + 1), audience, folds});
 
 	task_load(task);
@@ -244,9 +244,9 @@ Datum
 ilp_bias(PG_FUNCTION_ARGS)
 {
 	Call *call = call_begin(true);
-	const Task *task = task_create((TaskArguments){
-		DatumGetObjectId(required_arg(fcinfo, 0, "examples")), optional_text_arg(fcinfo, 1), NULL,
-		jsonb_arg(fcinfo, 2), FOR_LEARNERS | FOR_CROSS_VALIDATE, 0});
+	const Task *task = task_create(
+		(TaskArguments){oid_arg(fcinfo, 0, "examples"), optional_text_arg(fcinfo, 1), NULL,
+						jsonb_arg(fcinfo, 2), FOR_LEARNERS | FOR_CROSS_VALIDATE, 0});
 
 	return call_end_with_text(call, task->bias_text);
 }

@@ -20,12 +20,6 @@ PG_FUNCTION_INFO_V1(ilp_drop);
 /* The planner's time grows faster than the number of subqueries. */
 #define LARGE_VIEW_TESTS 2000
 
-static StoredModel *
-model_arg(FunctionCallInfo fcinfo, int number, const char *name)
-{
-	return stored_open(DatumGetObjectId(required_arg(fcinfo, number, name)));
-}
-
 Datum
 ilp_create_view(PG_FUNCTION_ARGS)
 {
@@ -103,7 +97,7 @@ Datum
 ilp_confusion(PG_FUNCTION_ARGS)
 {
 	Call *call = call_begin(true);
-	const StoredModel *stored = model_arg(fcinfo, 0, "model");
+	const StoredModel *stored = stored_open(oid_arg(fcinfo, 0, "model"));
 
 	stored_read(
 		stored,
@@ -149,7 +143,8 @@ ilp_compare(PG_FUNCTION_ARGS)
 {
 	Call *call = call_begin(true);
 	Rows *rows = rows_for_result(fcinfo);
-	const StoredModel *models[] = {model_arg(fcinfo, 0, "a"), model_arg(fcinfo, 1, "b")};
+	const StoredModel *models[] = {stored_open(oid_arg(fcinfo, 0, "a")),
+								   stored_open(oid_arg(fcinfo, 1, "b"))};
 	struct
 	{
 		int64 shared, same_target, both, only_a, only_b;
@@ -187,7 +182,7 @@ Datum
 ilp_drop(PG_FUNCTION_ARGS)
 {
 	Call *call = call_begin(true);
-	Destination destination = destination_of(DatumGetObjectId(required_arg(fcinfo, 0, "model")));
+	Destination destination = destination_of(oid_arg(fcinfo, 0, "model"));
 	TextVector owned = model_tables(destination);
 	TextVector tables = {0};
 

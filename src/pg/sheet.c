@@ -271,8 +271,7 @@ insert_rows(const char *table, const char *columns, const Rows *rows)
 
 	/* Conditions and bits are long, and pglz is slow.  As a setting, this stays out of dumps. */
 #ifdef USE_LZ4
-	set_config_option("default_toast_compression", "lz4", PGC_USERSET, PGC_S_SESSION,
-					  GUC_ACTION_SAVE, true, 0, false);
+	set_locally("default_toast_compression", "lz4");
 #endif
 	SPI_connect();
 	SPI_register_relation(&source);

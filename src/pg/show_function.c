@@ -48,7 +48,7 @@ ilp_show(PG_FUNCTION_ARGS)
 {
 	Call *call = call_begin(true);
 	const Format *format = find_format(text_arg(fcinfo, 1, "format"));
-	StoredModel *stored = stored_open(DatumGetObjectId(required_arg(fcinfo, 0, "model")));
+	StoredModel *stored = stored_open(oid_arg(fcinfo, 0, "model"));
 
 	if (stored_has_patterns(stored))
 		return call_end_with_text(call, show_patterns(stored, format->name));

@@ -117,8 +117,8 @@ task_load(Task *task)
 {
 	const Options *options = task->options;
 
-	task->bias = bias_create(task->schema, task->declarations, &task->framing,
-							 option_is_given(options, "lookahead") ? options->lookahead : -1);
+	task->bias =
+		bias_create(task->schema, task->declarations, &task->framing, options_lookahead(options));
 	if (task->bias->subject != NULL)
 		task->subject = task->bias->subject;
 	load_current(task);

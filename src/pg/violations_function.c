@@ -46,7 +46,7 @@ ilp_violations(PG_FUNCTION_ARGS)
 {
 	Call *call = call_begin(true);
 	Rows *rows = rows_for_result(fcinfo);
-	StoredModel *stored = stored_open(DatumGetObjectId(required_arg(fcinfo, 0, "model")));
+	StoredModel *stored = stored_open(oid_arg(fcinfo, 0, "model"));
 	const Model *model = &stored->model;
 
 	if (strcmp(model->learner, "icl") != 0 || strcmp(stored->shape, shape_names[SHAPE_RULES]) != 0)
@@ -55,8 +55,7 @@ ilp_violations(PG_FUNCTION_ARGS)
 				 "test holds.",
 				 "model \"%s\" has no constraints", stored->destination.name);
 
-	Features constraints =
-		stored_features(stored, PG_ARGISNULL(1) ? InvalidOid : PG_GETARG_OID(1), NULL);
+	Features constraints = stored_features(stored, optional_oid_arg(fcinfo, 1), NULL);
 	IntVector target = target_columns(model);
 	ExampleKeys keys;
 	Store *store = stored_load(stored, NULL, &keys);

@@ -202,7 +202,7 @@ write_patterns(Destination destination, bool replace, const Task *task, const Pa
 	TreeNode **nodes = nodes_of(patterns);
 	Theory *theory = theory_of_rules(&problem->outcome, nodes, count, new_object(TreeNode));
 	Summary summary = {.learner = "warmr",
-					   .shape = "patterns",
+					   .shape = PATTERNS_SHAPE,
 					   .model = model_of_task(task, "warmr", theory),
 					   .size = count,
 					   .out_of_bag = NAN};
@@ -257,7 +257,7 @@ ilp_warmr(PG_FUNCTION_ARGS)
 	bool replace = flag_arg(fcinfo, 4);
 	Destination destination = model_destination(text_arg(fcinfo, 0, "model"), replace);
 	Task *task = task_create((TaskArguments){
-		.examples = DatumGetObjectId(required_arg(fcinfo, 1, "examples")),
+		.examples = oid_arg(fcinfo, 1, "examples"),
 		.bias = optional_text_arg(fcinfo, 2),
 		.options = jsonb_arg(fcinfo, 3),
 		.audience = FOR_WARMR,

@@ -19,7 +19,6 @@
 #include "parser/parse_func.h"
 #include "utils/array.h"
 #include "utils/builtins.h"
-#include "utils/guc.h"
 #include "utils/resowner.h"
 
 PG_FUNCTION_INFO_V1(ilp_cluster_setup);
@@ -253,8 +252,7 @@ try_exchange(Exchange *exchange)
 	PG_TRY();
 	{
 		/* PL/Proxy gives a notice whenever it replaces a connection. */
-		set_config_option("client_min_messages", "warning", PGC_USERSET, PGC_S_SESSION,
-						  GUC_ACTION_SAVE, true, 0, false);
+		set_locally("client_min_messages", "warning");
 		call_proxy(exchange);
 		ReleaseCurrentSubTransaction();
 	}

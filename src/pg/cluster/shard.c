@@ -253,7 +253,7 @@ make_problem(const char *bias_text)
 	Options *options = copy_array(Options, task->options, 1);
 	Store *view = store_view(session->store);
 	Bias *bias = bias_create(task->schema, declarations_read(pstrdup(bias_text)), &task->framing,
-							 option_is_given(options, "lookahead") ? options->lookahead : -1);
+							 options_lookahead(options));
 
 	wire_require(session->store->version == task->schema->version);
 	options->task = "classification";

@@ -53,8 +53,7 @@ void
 settings_adopt(Wire wire)
 {
 	for (size_t i = 0; i < lengthof(shared_settings); i++)
-		set_config_option(shared_settings[i], checked_text(&wire), PGC_USERSET, PGC_S_SESSION,
-						  GUC_ACTION_SAVE, true, 0, false);
+		set_locally(shared_settings[i], checked_text(&wire));
 }
 
 IntVector

@@ -72,7 +72,7 @@ static void
 select_tests(const Model *model, Selection *selection)
 {
 	const Theory *theory = model->theory;
-	bool ensemble = theory->shape == SHAPE_FOREST || theory->shape == SHAPE_BOOSTED;
+	bool ensemble = theory_is_ensemble(theory);
 	const char *noun = theory->shape == SHAPE_RULES ? "rule" : "node";
 	Interner *seen = interner_create();
 
@@ -90,9 +90,7 @@ select_tests(const Model *model, Selection *selection)
 			if (node->yes == NULL || (!ensemble && !is_selected(selection, node->number)))
 				continue;
 
-			Conjunction query = conjunction_concat(
-				conjunction_connected((*visited)->stick, node->test, model->schema->head_size),
-				node->test);
+			Conjunction query = standalone_test(model, (*visited)->stick, node->test);
 			const char *text = conjunction_text(model->schema, query, NULL);
 
 			if (!ensemble || intern_is_new(seen, text, strlen(text)))

@@ -29,10 +29,4 @@ extern const Answer *features_run(Features features, Store *store);
 /* show_patterns.c: a model of patterns in one of ilp_show()'s formats. */
 extern char *show_patterns(const StoredModel *stored, const char *format);
 
-static inline bool
-stored_has_patterns(const StoredModel *stored)
-{
-	return strcmp(stored->shape, "patterns") == 0;
-}
-
 #endif

@@ -37,7 +37,7 @@ shape_of(const StoredModel *stored)
 	for (Shape shape = SHAPE_TREE; shape <= SHAPE_BOOSTED; shape++)
 		if (strcmp(stored->shape, shape_names[shape]) == 0)
 			return shape;
-	if (strcmp(stored->shape, "patterns") != 0)
+	if (!stored_has_patterns(stored))
 		stored_damaged(stored, psprintf("Its shape \"%s\" is unknown.", stored->shape));
 	ilp_fail(FAULT_MODEL, NULL, "Read its table, or turn it into columns with ilp_features.",
 			 "model \"%s\" holds patterns, and predicts nothing", stored->destination.name);
@@ -66,11 +66,10 @@ stored_read_theory(StoredModel *stored)
 StoredModel *
 stored_from_arguments(FunctionCallInfo fcinfo, int examples_argument)
 {
-	StoredModel *stored = stored_open(DatumGetObjectId(required_arg(fcinfo, 0, "model")));
+	StoredModel *stored = stored_open(oid_arg(fcinfo, 0, "model"));
 
-	stored_bind(stored, examples_argument < 0 || PG_ARGISNULL(examples_argument)
-							? InvalidOid
-							: PG_GETARG_OID(examples_argument));
+	stored_bind(stored,
+				examples_argument < 0 ? InvalidOid : optional_oid_arg(fcinfo, examples_argument));
 	stored_read_theory(stored);
 	return stored;
 }

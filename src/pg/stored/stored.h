@@ -12,13 +12,16 @@
 
 #define MODEL_FORMAT 1
 
+/* The shape of a model that has no theory. */
+#define PATTERNS_SHAPE "patterns"
+
 /* summary.c: <model>_summary, which every kind of model has, and which says what else is there. */
 
 /* What a learner adds to the summary; the rest comes from its task. */
 typedef struct Summary
 {
 	const char *learner;
-	const char *shape;			 /* one of shape_names, or "patterns" */
+	const char *shape;			 /* one of shape_names, or PATTERNS_SHAPE */
 	const Model *model;			 /* its theory may be NULL */
 	Vector(Conjunction) queries; /* all that the model uses, whose columns are recorded */
 	int size;
@@ -54,6 +57,12 @@ typedef struct StoredModel
 	const Term *head_term;
 	Scope head; /* the head's variables, once bound */
 } StoredModel;
+
+static inline bool
+stored_has_patterns(const StoredModel *stored)
+{
+	return strcmp(stored->shape, PATTERNS_SHAPE) == 0;
+}
 
 /* Fails unless the table is the main one of a model that this version can read. */
 extern StoredModel *stored_open(Oid table);

@@ -100,12 +100,6 @@ typedef struct ModelWriter
 	size_t sql_bytes;
 } ModelWriter;
 
-static bool
-is_ensemble(const Theory *theory)
-{
-	return theory->shape == SHAPE_FOREST || theory->shape == SHAPE_BOOSTED;
-}
-
 Model *
 model_of_task(const Task *task, const char *learner, Theory *theory)
 {
@@ -161,7 +155,7 @@ put_node(const ModelWriter *writer, const Visited *visited, const char *conditio
 	Visited top = {0};
 
 	/* The leaves of an ensemble mean little alone, and are many: they name only their last step. */
-	if (is_ensemble(model->theory) && visited->parent != NULL)
+	if (theory_is_ensemble(model->theory) && visited->parent != NULL)
 	{
 		top.node = visited->parent->node;
 		step.parent = &top;
@@ -188,7 +182,8 @@ static void
 put_tree(ModelWriter *writer, TreeNode *root)
 {
 	Tour tour = tree_tour(root);
-	bool with_sql = !is_ensemble(writer->model->theory) || writer->sql_bytes < ENSEMBLE_SQL_BYTES;
+	bool with_sql =
+		!theory_is_ensemble(writer->model->theory) || writer->sql_bytes < ENSEMBLE_SQL_BYTES;
 	const char **tests = new_array0(const char *, tour.count + 1);
 	const char **conditions = new_array0(const char *, tour.count + 1);
 
@@ -328,7 +323,7 @@ put_folds(const ModelWriter *writer, Rows *rows, const Learned *learned)
 
 		put_integer(rows, problem->fold_names[fold]);
 		put_metrics(rows, &trial->metrics, size);
-		put_text(rows, is_ensemble(trial->theory) && size > ENSEMBLE_FOLD_TESTS
+		put_text(rows, theory_is_ensemble(trial->theory) && size > ENSEMBLE_FOLD_TESTS
 						   ? NULL
 						   : show_text(model_of_task(writer->task, writer->model->learner,
 													 trial->theory)));

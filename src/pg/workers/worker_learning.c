@@ -88,7 +88,7 @@ read_problem(Worker *worker, Wire wire)
 	columns->targets = wire_ints(&wire);
 
 	Bias *bias = bias_create(worker->store->schema, declarations_read(wire_text(&wire)), framing,
-							 option_is_given(options, "lookahead") ? options->lookahead : -1);
+							 options_lookahead(options));
 
 	take_examples(worker->store,
 				  copy_array(Row, wire_bytes(&wire).at, store_examples(worker->store)));

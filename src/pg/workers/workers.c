@@ -411,8 +411,7 @@ ilp_worker_main(dsm_segment *segment, shm_toc *toc)
 	uint32 seen = 0;
 
 	/* The leader has given every notice already. */
-	set_config_option("client_min_messages", "error", PGC_USERSET, PGC_S_SESSION, GUC_ACTION_SAVE,
-					  true, 0, false);
+	set_locally("client_min_messages", "error");
 	error_context_stack = &context;
 	pgstat_report_activity(STATE_RUNNING, "ilp worker");
 	host_watch_memory(worker.arena);
