@@ -58,7 +58,7 @@ nth_noun(int n, const char *noun)
 }
 
 const char *
-comparison_words(Comparison comparison, int way)
+comparison_words(Comparison comparison, Measure measure)
 {
 	static const char *const words[][3] = {
 		[COMPARE_LESS] = {"below ", "before ", "fewer than "},
@@ -69,5 +69,5 @@ comparison_words(Comparison comparison, int way)
 		[COMPARE_UNEQUAL] = {"other than ", "other than ", "other than "},
 	};
 
-	return words[comparison][way];
+	return words[comparison][measure];
 }

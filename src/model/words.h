@@ -17,7 +17,14 @@ extern char *with_a(const char *phrase);
 /* "the second atom", for n = 1 */
 extern char *nth_noun(int n, const char *noun);
 
-/* way is 0 for quantities, 1 for times and 2 for counts.  Ends with a space. */
-extern const char *comparison_words(Comparison comparison, int way);
+typedef enum Measure
+{
+	OF_QUANTITIES,
+	OF_TIMES,
+	OF_COUNTS,
+} Measure;
+
+/* "below ", "before " or "fewer than ", and their like. */
+extern const char *comparison_words(Comparison comparison, Measure measure);
 
 #endif

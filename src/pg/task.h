@@ -8,7 +8,7 @@
 #include "pg/sheet.h"
 
 #include "learn/derive.h"
-#include "learn/problem.h"
+#include "learn/learner.h"
 
 /* What the caller gave. */
 typedef struct TaskArguments
@@ -73,6 +73,9 @@ extern int column_named(const Schema *schema, int relation, const char *name, co
  * column list, "table.(a, b)", columns gets several; for a table, none.
  */
 extern int table_named(Schema *schema, const char *name, const char *what, IntVector *columns);
+
+/* notices.c: the closing NOTICE, and any that should come before it. */
+extern void report_learned(const Task *task, const Learned *learned);
 
 /* links.c: the tables within reach of the examples, and how they join. */
 extern SchemaGraph task_graph(Task *task);

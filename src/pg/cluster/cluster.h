@@ -6,9 +6,11 @@
  * with no rows but the examples' keys and targets.  Each shard loads its own rows
  * once, keeps them in its session, and answers requests through ilp_shard().
  *
+ *	setup.c				finding the shards; ilp_cluster_setup()
  *	proxy.c				sending requests by PL/Proxy, and what happens when that fails
  *	cluster.c			opening the shards; running packs and errands on them
  *	cluster_census.c	the coordinator's domains and tallies, from the shards' summaries
+ *	shard_census.c		those summaries
  *	shard_schema.c		the coordinator's schema, and making a shard's the same
  *	shard.c				ilp_shard()
  */
@@ -40,6 +42,12 @@ typedef enum RequestKind
 	REQUEST_PACK,
 	REQUEST_ERRAND,
 } RequestKind;
+
+/* As the limit of a summary. */
+#define ALL_VALUES PG_INT32_MAX
+
+/* A column with more values than this is not hashed, so its table never counts as replicated. */
+#define MAX_HASHED_VALUES 100000
 
 /* How the examples are chosen: by a learner's arguments, or by the head of a pack. */
 typedef struct Frame
@@ -81,26 +89,27 @@ typedef struct Cluster
 	MemoryContextCallback on_free;
 } Cluster;
 
-/* proxy.c: fails with a hint unless the cluster has been set up. */
+/* setup.c: fails with a hint unless the cluster has been set up. */
 extern Cluster *cluster_find(const char *name);
-
-/*
- * Sends each shard its request, or none if its data is NULL, and returns their
- * replies.  A shard that has lost its state is opened again, if its data is the same.
- */
-extern Wire *cluster_ask(Cluster *cluster, RequestKind kind, const StringInfoData *requests);
-extern Wire *cluster_ask_all(Cluster *cluster, RequestKind kind, const StringInfoData *request);
 
 /* The start of a hello or an open request, by which a shard knows that it can serve. */
 extern void version_write(StringInfo out);
 extern void version_check(Wire *wire);
 
+/*
+ * proxy.c.  Sends each shard its request, or none if its data is NULL, and returns
+ * their replies.  A shard that has lost its state is opened again, if its data is the same.
+ */
+extern Wire *cluster_ask(Cluster *cluster, RequestKind kind, const StringInfoData *requests);
+extern Wire *cluster_ask_all(Cluster *cluster, RequestKind kind, const StringInfoData *request);
+
 /* "shard 1 of cluster "main"" */
 extern char *shard_label(const Cluster *cluster, const Shard *shard);
 
-/* cluster.c.  NULL without the option cluster.  The shards are let go when the call ends. */
+/* cluster.c.  NULL without the option cluster. */
 extern Cluster *cluster_create(const Options *options, Frame frame);
 
+/* Lets the shards go, if the call with this arena has a cluster. */
 extern void cluster_end(Arena call);
 
 /* In place of load_store(). */
@@ -119,7 +128,7 @@ extern void census_complete(Cluster *cluster, int column);
 /* Warns, once for each table, if the rows that a scan should find seem to be on other shards. */
 extern void census_check_join(Cluster *cluster, const Step *scan);
 
-/* The shard's side of the three requests of a census. */
+/* shard_census.c: the shard's side of the three requests of a census. */
 extern void serve_summary(Store *store, Wire *request, StringInfo reply);
 extern void serve_combinations(Store *store, Wire *request, StringInfo reply);
 extern void serve_symmetry(Store *store, Wire *request, StringInfo reply);

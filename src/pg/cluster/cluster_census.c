@@ -10,19 +10,12 @@
  */
 #include "pg/cluster/cluster.h"
 
-#include "common/hashfn.h"
-
 #include "pg/catalog.h"
 #include "pg/codec.h"
 
 /* A summary has at least this many values, and this many for each that may become a constant. */
 #define SUMMARY_VALUES 4096
 #define SUMMARY_FACTOR 4
-
-#define ALL_VALUES PG_INT32_MAX
-
-/* A column with more values than this is not hashed, so its table never counts as replicated. */
-#define MAX_HASHED_VALUES 100000
 
 /* One shard's summary of a column. */
 typedef struct Summary
@@ -47,87 +40,6 @@ typedef struct ClusterCensus
 	bool *warned;		 /* by relation */
 	Code *nothing;		 /* the codes of a column whose rows are elsewhere */
 } ClusterCensus;
-
-static int
-read_column(Wire *wire, const Store *store)
-{
-	return wire_int(wire, 0, store->schema->columns.count - 1);
-}
-
-static uint64
-hash_values(const Store *store, int column, Tally tally)
-{
-	uint64 sum = 1;
-
-	for (int code = 1; code <= store->columns[column].domain->size; code++)
-		if (tally.counts[code] > 0)
-		{
-			const char *text = store_print(store, column, code);
-
-			sum += hash_bytes_extended((const unsigned char *) text, (int) strlen(text),
-									   tally.counts[code]);
-		}
-	return sum;
-}
-
-static void
-write_summary(StringInfo out, Store *store, int column, int limit)
-{
-	const Domain *domain = store->columns[column].domain;
-	bool ordered = store->schema->columns.items[schema_domain(store->schema, column)].ordered;
-	Tally tally = store_tally(store, column);
-	Word *kept = tally.distinct > limit ? bits_empty(domain->size + 1) : NULL;
-	int previous = 0;
-	int seen = 0;
-	bool truncated;
-
-	wire_put_int(out, domain->size);
-	wire_put_int(out, tally.rows);
-	wire_put_int(out, tally.counts[0]);
-	wire_put_int(out, tally.distinct);
-	wire_put_double(out, store_fanout(store, column));
-	wire_put_int(out, limit != ALL_VALUES && tally.distinct <= MAX_HASHED_VALUES
-						  ? (int64) hash_values(store, column, tally)
-						  : 0);
-	tally.counts[0] = 0;
-	if (kept != NULL)
-	{
-		IntVector codes = commonest(tally.counts, domain->size + 1, limit, ordered, &truncated);
-
-		vector_foreach (code, codes)
-			bits_set(kept, *code);
-	}
-	for (int code = 1; code <= domain->size; code++)
-	{
-		if (tally.counts[code] == 0)
-			continue;
-		seen++;
-		if (kept != NULL && !bits_test(kept, code) &&
-			!(ordered && (seen == 1 || seen == tally.distinct)))
-			continue;
-		ilp_poll();
-		wire_put_int(out, code - previous);
-		wire_put_int(out, tally.counts[code]);
-		wire_put_text(out, store_print(store, column, previous = code));
-	}
-	wire_put_int(out, 0);
-}
-
-void
-serve_summary(Store *store, Wire *request, StringInfo reply)
-{
-	Arena scratch = arena_create("ilp summary");
-	Arena caller = arena_enter(scratch);
-
-	while (wire_left(request) > 0)
-	{
-		int column = read_column(request, store);
-
-		write_summary(reply, store, column, wire_int(request, 1, ALL_VALUES));
-		arena_reset(scratch);
-	}
-	arena_enter(caller);
-}
 
 /* Appends the summary's values to the column's buffer. */
 static Summary
@@ -337,38 +249,6 @@ tally(Census *self, int column)
 	return result;
 }
 
-static IntVector
-read_table_columns(Wire *wire, const Store *store)
-{
-	IntVector columns = wire_ints(wire);
-
-	wire_require(columns.count > 0);
-	vector_foreach (column, columns)
-		wire_require(*column >= 0 && *column < store->schema->columns.count &&
-					 store_relation_of(store, *column) ==
-						 store_relation_of(store, columns.items[0]));
-	return columns;
-}
-
-void
-serve_combinations(Store *store, Wire *request, StringInfo reply)
-{
-	IntVector columns = read_table_columns(request, store);
-	int limit = wire_int(request, 1, PG_INT32_MAX);
-	Combinations all = store_combinations(store, &columns, limit);
-	bool truncated;
-	IntVector chosen = commonest(all.counts.items, all.counts.count, limit, true, &truncated);
-
-	vector_foreach (tuple, chosen)
-	{
-		const Code *codes = interner_bytes(all.tuples, *tuple);
-
-		wire_put_int(reply, all.counts.items[*tuple]);
-		for (int i = 0; i < columns.count; i++)
-			wire_put_int(reply, codes[i]);
-	}
-}
-
 static int
 summary_limit(int wanted)
 {
@@ -409,17 +289,6 @@ combinations(Census *self, const IntVector *columns, int limit)
 			combinations_add(&merged, codes, columns->count, count);
 		}
 	return merged;
-}
-
-void
-serve_symmetry(Store *store, Wire *request, StringInfo reply)
-{
-	IntVector columns = read_table_columns(request, store);
-	int a = read_column(request, store);
-	int b = read_column(request, store);
-
-	wire_require(ints_contain(&columns, a) && ints_contain(&columns, b));
-	wire_put_int(reply, store_is_symmetric(store, &columns, a, b));
 }
 
 static bool

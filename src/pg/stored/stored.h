@@ -7,7 +7,6 @@
 
 #include "pg/task.h"
 
-#include "learn/learner.h"
 #include "model/picture.h"
 
 #define MODEL_FORMAT 1
@@ -116,8 +115,11 @@ extern Oid model_write(Destination destination, bool replace, const Task *task, 
 /* What <model>_examples calls the columns of this key. */
 extern TextVector examples_key_columns(TextVector key);
 
-/* report.c: the closing NOTICE, and any that should come before it. */
-extern void report_learned(const Task *task, const Learned *learned);
+/* write_patterns.c */
+struct Patterns;
+
+extern Oid model_write_patterns(Destination destination, bool replace, const Task *task,
+								const struct Patterns *patterns);
 
 /* The columns examples, accuracy, auc, rmse, size and the other metrics. */
 /* clang-format off */

@@ -7,8 +7,10 @@
  * for a worker to start or to wake, so a busy machine costs it little.
  *
  *	workers.c			launching, and the life of a job
+ *	shared.c			a heap in shared memory
  *	shared_store.c		the schema and the store, in shared memory
- *	worker_packs.c		a pack, divided by examples; answers that are shared
+ *	worker_packs.c		a pack, divided by examples
+ *	shared_answers.c	the leader's cached answers, in shared memory
  *	worker_learning.c	the problem; sifting tests, and errands
  */
 #ifndef ILP_WORKERS_H
@@ -114,7 +116,9 @@ extern void crew_run_pack(Runner *self, Engine *engine, const Output *outputs, i
 						  ExampleSet examples);
 extern void worker_run_pack(Worker *worker, Wire input, char *space);
 
-/* A shared copy of a probe's answer for all examples; 0 if the cache lacks it or there is no room.
+/*
+ * shared_answers.c.  A shared copy of a probe's answer for all examples; 0 if the
+ * cache lacks it or there is no room.
  */
 extern SharedPointer crew_share_answer(Crew *crew, int probe);
 

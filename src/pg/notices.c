@@ -1,8 +1,8 @@
 /*
- * report.c
+ * notices.c
  *	  What a learner tells its user when it ends.
  */
-#include "pg/stored/stored.h"
+#include "pg/task.h"
 
 #include "base/text.h"
 
