@@ -10,8 +10,6 @@
  */
 #include "import/datalog.h"
 
-#include "import/goal.h"
-
 #define DEEPEST_CALL 8
 
 /* What can come of a run besides true and false. */

@@ -219,7 +219,14 @@ consult_part(Consult *consult, const char *stem, const char *extension, Role rol
 static System
 find_system(const char **stem)
 {
-	static const char *const extensions[] = {".kb", ".s", ".bg", ".b", ".f", ".n"};
+	static const struct
+	{
+		const char *name;
+		System system;
+	} extensions[] = {
+		{".kb", SYSTEM_ACE},  {".s", SYSTEM_ACE},	{".bg", SYSTEM_ACE},
+		{".b", SYSTEM_ALEPH}, {".f", SYSTEM_ALEPH}, {".n", SYSTEM_ALEPH},
+	};
 	const char *dot = strrchr(*stem, '.');
 	bool ace = is_file(psprintf("%s.kb", *stem)) || is_file(psprintf("%s.s", *stem));
 	bool aleph = is_file(psprintf("%s.b", *stem)) || is_file(psprintf("%s.f", *stem));
@@ -230,10 +237,10 @@ find_system(const char **stem)
 	if (ace || aleph)
 		return ace ? SYSTEM_ACE : SYSTEM_ALEPH;
 	for (size_t i = 0; dot != NULL && i < lengthof(extensions); i++)
-		if (strcmp(dot, extensions[i]) == 0)
+		if (strcmp(dot, extensions[i].name) == 0)
 		{
 			*stem = pnstrdup(*stem, dot - *stem);
-			return i < 3 ? SYSTEM_ACE : SYSTEM_ALEPH;
+			return extensions[i].system;
 		}
 	ilp_fail(
 		FAULT_PARAMETER, NULL,

@@ -6,7 +6,9 @@
 
 #include "import/value.h"
 
-/* A term with goals among its arguments.  shape has a "G" for each of those, and a "." for others.
+/*
+ * A term with goals among its arguments.  shape has a "G" for each of those,
+ * and a "." for others.
  */
 typedef struct Construct
 {

@@ -39,8 +39,7 @@ flush_script(Script *script)
 {
 	if (fwrite(script->buffer.data, 1, script->buffer.len, script->file) != script->buffer.len ||
 		fflush(script->file) != 0)
-		ilp_fail(FAULT_LIMIT, NULL, "Set TMPDIR to a folder with room for a copy of the data.",
-				 "could not write to temporary file: %m");
+		ilp_fail(FAULT_LIMIT, NULL, SPACE_HINT, "could not write to temporary file: %m");
 	resetStringInfo(&script->buffer);
 }
 

@@ -293,6 +293,7 @@ find_aleph_examples(Program *program)
 	int sign = program->examples->arity - 1;
 
 	select_aleph_modes(program);
+
 	int target = aleph_target(program);
 
 	for (int i = 0; i < sign; i++)
@@ -333,7 +334,9 @@ note_called(const Term *literal, void *argument)
 	return literal;
 }
 
-/* ACE takes some settings as rules, such as leave_out(K) :- test(K).  Those never reach the bias.
+/*
+ * ACE takes some settings as rules, such as leave_out(K) :- test(K).  Those
+ * never reach the bias.
  */
 static void
 warn_of_rules_in_settings(Program *program)

@@ -21,8 +21,6 @@ typedef struct BlockHeader
 static int spool_file = -1;
 static int64 spool_file_size;
 
-#define SPACE_HINT "Set TMPDIR to a folder with room for a copy of the data."
-
 int
 temporary_file(void)
 {

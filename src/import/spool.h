@@ -30,4 +30,6 @@ extern void spool_scan(const Spool *spool, RowVisitor visit, void *argument);
 /* A descriptor of a new file under TMPDIR that has no name, and so leaves nothing behind. */
 extern int temporary_file(void);
 
+#define SPACE_HINT "Set TMPDIR to a folder with room for a copy of the data."
+
 #endif

@@ -126,7 +126,9 @@ with_article(const Teller *teller, const Passage *passage, int index)
 	return with_a(phrase);
 }
 
-/* Passes over things that only lead on: "the account has", not "the loan has an account that has".
+/*
+ * Passes over things that only lead on: "the account has", not "the loan has an
+ * account that has".
  */
 static int
 skip_definite(const Teller *teller, const Passage *passage, int index)

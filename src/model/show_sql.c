@@ -111,7 +111,9 @@ append_single_tree(StringInfo out, const Model *model)
 	appendStringInfo(out, "\n) AS %s ON ilp_result.node = ilp_leaf.node", result_alias(outcome));
 }
 
-/* Output k of an ensemble, as an expression over ilp_sums; for boosted classes, before the softmax.
+/*
+ * Output k of an ensemble, as an expression over ilp_sums; for boosted classes,
+ * before the softmax.
  */
 static char *
 ensemble_output(const Model *model, int k)

@@ -6,7 +6,6 @@
 
 #include "utils/builtins.h"
 #include "utils/lsyscache.h"
-#include "utils/varlena.h"
 
 #include "base/text.h"
 #include "pg/catalog.h"

@@ -7,8 +7,6 @@
 #include "catalog/pg_type.h"
 #include "utils/builtins.h"
 
-#include "base/text.h"
-
 PG_FUNCTION_INFO_V1(ilp_tilde);
 PG_FUNCTION_INFO_V1(ilp_forest);
 PG_FUNCTION_INFO_V1(ilp_boost);

@@ -2,12 +2,10 @@
  * options.c
  *	  Options from JSON, and the view that lists them.
  */
-#include "pg/call.h"
+#include "pg/rows.h"
 
 #include "catalog/pg_type.h"
 #include "utils/builtins.h"
-
-#include "pg/rows.h"
 
 PG_FUNCTION_INFO_V1(ilp_option_list);
 

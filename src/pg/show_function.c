@@ -2,7 +2,7 @@
  * show_function.c
  *	  ilp_show().  To add a format, add a row to the table here.
  */
-#include "pg/stored/features.h"
+#include "pg/stored/stored.h"
 
 #include "utils/formatting.h"
 

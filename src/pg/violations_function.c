@@ -25,7 +25,9 @@ clause_text(const Model *model, Conjunction query)
 								   : "");
 }
 
-/* Asks for the target to be loaded.  New examples need not have it, and then the result is empty.
+/*
+ * Asks for the target to be loaded.  New examples need not have it, and then
+ * the result is empty.
  */
 static IntVector
 target_columns(const Model *model)

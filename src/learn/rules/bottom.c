@@ -297,7 +297,9 @@ variable_for(Saturation *saturation, BottomVariable variable, bool may_share)
 	const Schema *schema = saturation->problem->bias->schema;
 	int column = variable.value.column;
 
-	/* Sharing makes a join, which the store has the codes for only in a column that is not a cast.
+	/*
+	 * Sharing makes a join, which the store has the codes for only in a column
+	 * that is not a cast.
 	 */
 	if (variable.type != NO_TYPE && variable.value.code != 0 &&
 		schema_attribute(schema, schema->columns.items[column].attribute)->column == column)
@@ -378,8 +380,10 @@ add_literal(Saturation *saturation, const Instance *instance)
 	const Recipe *recipe = instance->recipe;
 	int index = saturation->bottom->literals.count;
 
-	/* The chance equalities of an uncertain instance, or of a derived mode's many columns, would
-	 * mislead. */
+	/*
+	 * The chance equalities of an uncertain instance, or of a derived mode's
+	 * many columns, would mislead.
+	 */
 	bool may_share = instance->certain && !saturation->problem->bias->derived;
 
 	vector_foreach (v, recipe->outputs)

@@ -101,13 +101,13 @@ extern void cover_concept(Covering *covering, Word *remaining, Rules *rules);
 /* An ordered list.  Each rule predicts the classes of the examples that it is first to cover. */
 extern Theory *theory_from_rules(const Problem *problem, const Word *examples, Rules rules);
 
+typedef Rules (*ConceptLearner)(const Concept *concept, void *context);
+
 /*
  * Learns rules for the positive class of two.  Of more, it takes the rarest first,
  * each on the examples that no rule covers yet, and the last only if it is not their majority.
  * Only the theory stays in the current arena.
  */
-typedef Rules (*ConceptLearner)(const Concept *concept, void *context);
-
 extern Theory *theory_by_classes(Problem *problem, const Word *examples, ConceptLearner learn,
 								 void *context);
 

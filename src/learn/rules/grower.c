@@ -138,8 +138,10 @@ correlation_of_either(const Judge *judge, const Stat *yes)
 	return score_test(judge, yes, GUIDE_CORRELATION, true);
 }
 
-/* By guide, and by whether the complement competes too.  All are convex enough to screen: none
- * peaks inside a box of counts. */
+/*
+ * By guide, and by whether the complement competes too.  All are convex enough
+ * to screen: none peaks inside a box of counts.
+ */
 static const Heuristic heuristics[][2] = {
 	[GUIDE_GAIN] = {{"gain", gain_of_test, NULL, true}, {"gain", gain_of_either, NULL, true}},
 	[GUIDE_CORRELATION] = {{"correlation", correlation_of_test, NULL, true},

@@ -16,7 +16,9 @@ typedef enum Guide
 	GUIDE_CORRELATION,
 } Guide;
 
-/* The grower, and the literals of the conditions that it finds, last as long as the current arena.
+/*
+ * The grower, and the literals of the conditions that it finds, last as long as
+ * the current arena.
  */
 extern RuleGrower *rule_grower_create(Problem *problem);
 

@@ -131,7 +131,9 @@ with_generalizations(const Concept *concept, Rules rules, const Word *growing)
 	return all;
 }
 
-/* Cohen's GROW: starts from no rules, and adds the generalization that gains most while any does.
+/*
+ * Cohen's GROW: starts from no rules, and adds the generalization that gains
+ * most while any does.
  */
 static Rules
 prune_by_grow(const Concept *concept, Rules rules, Division division)
@@ -243,8 +245,10 @@ useful_theory(Induction *induction, const Word *growing)
 	}
 }
 
-/* Top-down pruning starts from the most specific of FOSSIL's theories that is still nearly the
- * best. */
+/*
+ * Top-down pruning starts from the most specific of FOSSIL's theories that is
+ * still nearly the best.
+ */
 Rules
 learn_tdp(Induction *induction)
 {

@@ -121,7 +121,7 @@ search_try_refinements(ClauseSearch *search, Subclause clause, const Word *cover
 
 /* The result has no literals if no clause is acceptable. */
 static Rule
-search_above(ClauseSearch search, int seed, Strategy strategy)
+search_above(ClauseSearch search, int seed, SearchFunction explore)
 {
 	const Options *options = search.problem->options;
 
@@ -136,12 +136,12 @@ search_above(ClauseSearch search, int seed, Strategy strategy)
 	search.best.count = 0;
 	search.best_score = -INFINITY;
 	search.induction->effort->searches++;
-	search.induction->effort->cut_short += strategy(&search);
+	search.induction->effort->cut_short += explore(&search);
 	return bottom_rule(search.problem->bias, search.bottom, search.best);
 }
 
 Rule
-search_from_seeds(Induction *induction, Word *remaining, Strategy strategy)
+search_from_seeds(Induction *induction, Word *remaining, SearchFunction explore)
 {
 	const Concept *concept = &induction->covering.concept;
 	Problem *problem = concept->problem;
@@ -165,7 +165,7 @@ search_from_seeds(Induction *induction, Word *remaining, Strategy strategy)
 		if (!bits_test(positives, seed))
 			continue;
 		arena_reset(scratch);
-		rule = search_above(search, seed, strategy);
+		rule = search_above(search, seed, explore);
 		if (rule.count > 0 || problem_out_of_time(problem))
 			break;
 

@@ -27,7 +27,7 @@ typedef struct ClauseSearch
 } ClauseSearch;
 
 /* Spends the budget, and returns whether that was too little. */
-typedef bool (*Strategy)(ClauseSearch *search);
+typedef bool (*SearchFunction)(ClauseSearch *search);
 
 /* The literals that every clause starts with, in a vector that has room for the longest. */
 extern Subclause search_start(const ClauseSearch *search);
@@ -60,6 +60,6 @@ extern const Verdict *search_try_refinements(ClauseSearch *search, Subclause cla
 											 const Word *cover, IntVector *additions);
 
 /* Takes seeds in turn, until searching above one's bottom clause gives a rule. */
-extern Rule search_from_seeds(Induction *induction, Word *remaining, Strategy strategy);
+extern Rule search_from_seeds(Induction *induction, Word *remaining, SearchFunction explore);
 
 #endif

@@ -80,7 +80,9 @@ keep_best(Campaign *campaign, Rules found, int most)
 			break;
 		ilp_poll();
 
-		/* As in one process, a bottom clause's rules go on counting the negatives that they cover.
+		/*
+		 * As in one process, a bottom clause's rules go on counting the
+		 * negatives that they cover.
 		 */
 		remove_examples(campaign, saturates
 									  ? bits_and(covers[best], concept->positives, problem->size)

@@ -118,7 +118,9 @@ try_exchange(Exchange *exchange)
 	ResourceOwner owner = CurrentResourceOwner;
 	ErrorData *volatile error = NULL;
 
-	/* A parallel query can have no subtransaction, so there an error goes up as PL/Proxy gives it.
+	/*
+	 * A parallel query can have no subtransaction, so there an error goes up as
+	 * PL/Proxy gives it.
 	 */
 	if (IsInParallelMode())
 	{

@@ -244,7 +244,9 @@ serve_pack(Wire *request, StringInfo reply)
 	crew_dismiss(crew);
 }
 
-/* The shard may lack a class that the cluster has, so errands are told which examples are positive.
+/*
+ * The shard may lack a class that the cluster has, so errands are told which
+ * examples are positive.
  */
 static Problem *
 make_problem(const char *bias_text)
@@ -330,7 +332,9 @@ serve_in_session(RequestKind kind, Wire *request, StringInfo reply)
 	}
 	PG_CATCH();
 	{
-		/* What was interrupted may still point into it, so it goes with the failed call's memory.
+		/*
+		 * What was interrupted may still point into it, so it goes with the
+		 * failed call's memory.
 		 */
 		host_watch_memory(watched);
 		MemoryContextSetParent(session->arena, TopTransactionContext);
@@ -383,7 +387,9 @@ answer(Wire *request, int number, StringInfo reply)
 		serve_in_session(kind, request, reply);
 }
 
-/* PL/Proxy takes a shard's query_canceled for its own, and may then wait for ever for that shard.
+/*
+ * PL/Proxy takes a shard's query_canceled for its own, and may then wait for
+ * ever for that shard.
  */
 static void
 rethrow_for_proxy(void)

@@ -26,7 +26,4 @@ extern Features stored_features(StoredModel *stored, Oid examples, const IntVect
 /* For each feature, the examples for which it holds. */
 extern const Answer *features_run(Features features, Store *store);
 
-/* show_patterns.c: a model of patterns in one of ilp_show()'s formats. */
-extern char *show_patterns(const StoredModel *stored, const char *format);
-
 #endif

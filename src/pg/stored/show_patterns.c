@@ -2,7 +2,7 @@
  * show_patterns.c
  *	  A model of patterns as text: the head of its two tables.
  */
-#include "pg/stored/features.h"
+#include "pg/stored/stored.h"
 
 #define SHOWN_PATTERNS 50
 #define SHOWN_RULES 20

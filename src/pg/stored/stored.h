@@ -107,6 +107,9 @@ extern Report *stored_report(const StoredModel *stored);
 /* A FROM item for those rows of <model>_examples that were scored. */
 extern char *stored_scored(const char *examples);
 
+/* show_patterns.c: a model of patterns as text.  Fails for ilp_show()'s other formats. */
+extern char *show_patterns(const StoredModel *stored, const char *format);
+
 /* write_theory.c */
 extern Model *model_of_task(const Task *task, const char *learner, Theory *theory); /* tidied */
 extern Oid model_write(Destination destination, bool replace, const Task *task, const char *learner,

@@ -6,8 +6,6 @@
 
 #include "catalog/pg_type.h"
 
-#include "base/text.h"
-
 /*
  * The condition for reaching a node repeats every test above it, which in a
  * large forest comes to gigabytes.  Trees past this much go without.

@@ -184,7 +184,9 @@ crew_run_pack(Runner *self, Engine *engine, const Output *outputs, int count, Ex
 		run_in_place(&share, done, to);
 		done = to;
 
-		/* Writing the pack, reading it and planning it again each cost about as much as one plan.
+		/*
+		 * Writing the pack, reading it and planning it again each cost about as
+		 * much as one plan.
 		 */
 		double rest =
 			(ilp_clock() - start) / done * (examples.count - done) - 3 * share.plan_seconds;

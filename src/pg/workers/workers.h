@@ -103,7 +103,9 @@ extern size_t store_shared_size(const Store *store);
 extern SharedStore *shared_store_create(SharedHeap *heap, Store *store); /* NULL if it cannot fit */
 extern SharedPointer shared_store_schema(const SharedStore *shared);
 
-/* Catches up with indexes that the leader has built.  Returns their list, or 0 if there is no room.
+/*
+ * Catches up with indexes that the leader has built.  Returns their list, or 0
+ * if there is no room.
  */
 extern SharedPointer shared_store_indexes(SharedStore *shared);
 
