@@ -189,8 +189,8 @@ aggregate_meaning(Teller *teller, const Literal *literal, const Passage *goal)
 	const char *owner =
 		thing != NO_THING ? refer_to(teller, teller->things.items[thing].owner) : NULL;
 	const char *rows = owner ? noun_phrase(teller, goal, thing, true) : NULL;
-	const char *range =
-		owner ? psprintf("%s's %s", owner, rows) : psprintf("cases where %s", tell(teller, goal));
+	const char *range = owner ? psprintf("%s's %s", owner, rows)
+							  : psprintf("cases where %s", passage_text(teller, goal));
 
 	if (literal->aggregate == AGGREGATE_COUNT)
 		return (Meaning){NO_THING,
@@ -245,7 +245,7 @@ add_nested(Teller *teller, Passage *passage, const Literal *literal, Meaning *re
 					psprintf("%s has no %s", refer_to(teller, teller->things.items[thing].owner),
 							 noun_phrase(teller, &goal, thing, false)));
 	else
-		vector_push(passage->sentences, psprintf("not (%s)", tell(teller, &goal)));
+		vector_push(passage->sentences, psprintf("not (%s)", passage_text(teller, &goal)));
 	teller->things.count = goal.first;
 	memcpy(teller->meanings, outer, sizeof(Meaning) * teller->variables);
 }
@@ -322,7 +322,7 @@ describe_test(const Model *model, Conjunction stick, Conjunction test)
 		read_passage(&teller, stick);
 
 	Passage passage = read_passage(&teller, test);
-	const char *words = tell(&teller, &passage);
+	const char *words = passage_text(&teller, &passage);
 
 	arena_enter(caller);
 

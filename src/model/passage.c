@@ -167,7 +167,7 @@ sole_belonging(const Teller *teller, const Passage *passage)
 }
 
 char *
-tell(const Teller *teller, const Passage *passage)
+passage_text(const Teller *teller, const Passage *passage)
 {
 	TextVector sentences = {0};
 

@@ -77,6 +77,6 @@ extern char *noun_phrase(const Teller *teller, const Passage *passage, int index
 extern int sole_belonging(const Teller *teller, const Passage *passage);
 
 /* The whole passage, as sentences. */
-extern char *tell(const Teller *teller, const Passage *passage);
+extern char *passage_text(const Teller *teller, const Passage *passage);
 
 #endif
