@@ -83,24 +83,31 @@ frame_for(Batcher *batcher, int slot, Frame *outer)
 	return frame;
 }
 
-/* What a slot holds, by binding. */
-static Key *
-slot_in(Frame *frame, int slot)
+static Key *slot_in(Frame *frame, int slot);
+
+static pg_noinline void
+prepare_slot(Frame *frame, int slot)
 {
 	if (frame->slots[slot] == NULL)
 		frame->slots[slot] = new_array(Key, FRAME_SIZE);
+	if (slot >= frame->slot)
+		return;
 
 	Key *values = frame->slots[slot];
+	const Key *outer = slot_in(frame->outer, slot);
 
-	if (slot < frame->slot && !frame->copied[slot])
-	{
-		const Key *outer = slot_in(frame->outer, slot);
+	for (int i = 0; i < frame->count; i++)
+		values[i] = outer[frame->sources[i]];
+	frame->copied[slot] = true;
+}
 
-		for (int i = 0; i < frame->count; i++)
-			values[i] = outer[frame->sources[i]];
-		frame->copied[slot] = true;
-	}
-	return values;
+/* What a slot holds, by binding. */
+static inline Key *
+slot_in(Frame *frame, int slot)
+{
+	if (unlikely(slot < frame->slot ? !frame->copied[slot] : frame->slots[slot] == NULL))
+		prepare_slot(frame, slot);
+	return frame->slots[slot];
 }
 
 static const Key *
@@ -109,22 +116,25 @@ input_in(Selection selection, Input input)
 	return input.slot == NO_SLOT ? NULL : slot_in(selection.frame, input.slot);
 }
 
+/* Puts one binding where execute.c looks for it. */
+static inline void
+load_binding(Execution *state, Frame *frame, size_t i, int slots)
+{
+	state->lane = frame->lanes[i];
+	for (int slot = 0; slot < slots; slot++)
+		state->slots[slot] = slot_in(frame, slot)[i];
+}
+
 static pg_noinline void
 run_each(Execution *state, int index, Selection selection)
 {
-	int bound = state->instructions[index].slot;
-	Frame *frame = selection.frame;
 	int closed = -1;
 
-	for (int slot = 0; slot < bound; slot++)
-		slot_in(frame, slot);
 	selection_foreach (i, selection)
 	{
-		if (frame->lanes[i] == closed)
+		if (selection.frame->lanes[i] == closed)
 			continue;
-		state->lane = frame->lanes[i];
-		for (int slot = 0; slot < bound; slot++)
-			state->slots[slot] = frame->slots[slot][i];
+		load_binding(state, selection.frame, i, state->instructions[index].slot);
 		if (run_binding(state, index, state->batcher->serials[state->lane]))
 			closed = state->lane;
 	}
@@ -309,6 +319,39 @@ run_filter(Execution *state, const Instruction *instruction, Selection selection
 		proceed(state, instruction, (Selection){selection.frame, kept, count});
 }
 
+/* Bindings whose keys keep coming go one at a time, so that each can be charged or answered. */
+static pg_noinline void
+run_timeline(Execution *state, const Instruction *in, Selection selection)
+{
+	Selection deferred = {selection.frame, selection.items, 0};
+	bool closed;
+
+	for (const Entry *item = selection.items; item < selection.items + selection.count; item++)
+	{
+		load_binding(state, selection.frame, *item, in->slot);
+		if (timeline_defers(state, in))
+		{
+			deferred.count++;
+			continue;
+		}
+		if (deferred.count > 0)
+		{
+			run_selection(state, in->nested.goal, deferred);
+			load_binding(state, selection.frame, *item, in->slot);
+		}
+		deferred = (Selection){selection.frame, item + 1, 0};
+		if (timeline_replay(state, in, &closed))
+			continue;
+
+		int64 start = state->work;
+
+		run_selection(state, in->nested.goal, (Selection){selection.frame, item, 1});
+		timeline_charge(state, in, state->work - start);
+	}
+	if (deferred.count > 0)
+		run_selection(state, in->nested.goal, deferred);
+}
+
 /* Fills the slot of an aggregate or a difference. */
 static pg_noinline void
 compute(Execution *state, const Instruction in, Selection selection)
@@ -397,6 +440,9 @@ run_selection(Execution *state, int index, Selection selection)
 			break;
 		case OP_MAX:
 			summarise(state, in, OP_MAX, selection);
+			break;
+		case OP_TIMELINE:
+			run_timeline(state, in, selection);
 			break;
 		case OP_SEEN:
 			if (guard_rests(state, in, selection.count))

@@ -18,12 +18,12 @@ live_add(Live *live, Operand operand, int slot)
 		return;
 	if (operand.slot == 0)
 	{
-		for (int i = 0; i < Min(live->example_count, 2); i++)
-			if (live->of_example[i].column == operand.column)
+		for (int i = 0; i < Min(live->example_count, LIVE_COLUMNS); i++)
+			if (live->of_example[i] == operand.column)
 				return;
-		if (live->example_count < 2)
-			live->of_example[live->example_count] = operand;
-		live->example_count = Min(live->example_count + 1, 3);
+		if (live->example_count < LIVE_COLUMNS)
+			live->of_example[live->example_count] = operand.column;
+		live->example_count = Min(live->example_count + 1, LIVE_COLUMNS + 1);
 		return;
 	}
 
@@ -68,8 +68,8 @@ describe(const Engine *engine, Branch *branch)
 		describe(engine, child);
 		for (int i = 0; i < child->live.count; i++)
 			live_add(&branch->live, child->live.operands[i], step->slot);
-		for (int i = 0; i < Min(child->live.example_count, 2); i++)
-			live_add(&branch->live, child->live.of_example[i], step->slot);
+		for (int i = 0; i < Min(child->live.example_count, LIVE_COLUMNS); i++)
+			live_add(&branch->live, (Operand){0, child->live.of_example[i]}, step->slot);
 		branch->live.example_count = Max(branch->live.example_count, child->live.example_count);
 		branch->scans = Max(branch->scans, child->scans);
 		branch->counts |= child->counts;

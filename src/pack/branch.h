@@ -7,6 +7,8 @@
 
 #include "pack/engine.h"
 
+#define LIVE_COLUMNS 3
+
 /*
  * The values from earlier steps that a subtree reads.  Only small sets are of
  * use, so just the three in the lowest slots are kept.  Going up the tree drops
@@ -16,8 +18,8 @@ typedef struct Live
 {
 	Operand operands[3]; /* outside slot 0, ascending */
 	int count;
-	Operand of_example[2]; /* the first in slot 0 */
-	int example_count;	   /* 3 for more than those */
+	int of_example[LIVE_COLUMNS]; /* the first columns in slot 0 */
+	int example_count;			  /* one more than there is room for, if there are others */
 } Live;
 
 typedef struct Branch

@@ -4,8 +4,7 @@
  */
 #include "pack/engine.h"
 
-/* Siblings are made together and lie together, so a short list beats a hash table's cache misses.
- */
+/* Siblings are made together and lie together, so a short list beats a hash table. */
 #define LISTED_SIBLINGS 12
 
 Engine *

@@ -30,6 +30,12 @@ typedef struct Operand
 
 #define NO_OPERAND ((Operand){NO_SLOT, COMPUTED})
 
+static inline bool
+operand_equal(Operand a, Operand b)
+{
+	return a.slot == b.slot && a.column == b.column;
+}
+
 typedef enum StepKind
 {
 	STEP_ROOT,
@@ -138,7 +144,7 @@ extern struct Cache *cache_create(int examples);
 /* Is a probe known for all examples, and dear or often wanted?  If so, gives its answer. */
 extern bool cache_settled(const Engine *engine, int probe, Answer *answer);
 
-/* execute.c: plans the probes as one pack and runs it. */
+/* execution.c: plans the probes as one pack and runs it. */
 extern void run_probes(Engine *engine, const Output *outputs, int count, ExampleSet examples);
 
 #endif

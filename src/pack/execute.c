@@ -14,44 +14,20 @@
  * Working a binding at a time keeps the early exit, which saves more than
  * anything else.  Where it is rare, batch.c is faster.
  */
-#include "pack/execution.h"
+#include "pack/binding.h"
 
 /* A guard that stops too few bindings to pay for itself rests for a while. */
 #define GUARD_CREDIT 128
 #define GUARD_REWARD 6
 #define GUARD_REST 4096
 
-static inline Code
-code_of(const Execution *state, Input input)
-{
-	return input.codes[state->slots[input.slot]];
-}
-
-static inline Key
-key_of(const Execution *state, Input input)
-{
-	return key_in(input, state->slots[input.slot]);
-}
-
 static inline bool
 passes(const Execution *state, const Instruction *in)
 {
 	for (int i = 0; i < in->checks; i++)
-	{
-		const Check *check = &in->check[i];
-		Code a = code_of(state, check->a);
-		Code b = check->b.codes ? code_of(state, check->b) : check->constant;
-
-		if (!check_accepts(check, a, b))
+		if (!check_passes(state, &in->check[i]))
 			return false;
-	}
 	return true;
-}
-
-static inline Cell *
-own_cell(const Execution *state, int cell)
-{
-	return cell_of(state, cell, state->lane);
 }
 
 static inline Progress *
@@ -124,23 +100,23 @@ run_scan(Execution *state, const Instruction *in, uint64 serial)
 {
 	Progress *progress = &state->progress[in - state->instructions];
 	const Row *rows = in->scan.rows;
-	Row from = 0;
-	Row to = in->scan.count;
+	Row from;
+	Row to;
 
-	if (in->op == OP_LOOKUP)
-		look_up(in, code_of(state, in->a), in->scan.second ? code_of(state, in->b) : 0, &from, &to);
-	add_work(state, to - from + 1);
-	progress->calls++;
-	for (; from < to; from++)
+	scan_range(state, in, &from, &to);
+
+	Row at = from;
+	bool closed = false;
+
+	for (; at < to && !closed; at++)
 	{
-		state->slots[in->slot] = rows ? rows[from] : from;
-		if (proceed(state, in, serial))
-		{
-			progress->closures++;
-			return true;
-		}
+		state->slots[in->slot] = rows ? rows[at] : at;
+		closed = proceed(state, in, serial);
 	}
-	return false;
+	add_work(state, at - from + 1);
+	progress->calls++;
+	progress->closures += closed;
+	return closed;
 }
 
 static pg_noinline bool
@@ -202,51 +178,22 @@ guard_stops(Execution *state, const Instruction *in, uint64 serial, Code a, Code
 static pg_noinline bool
 run_guard(Execution *state, const Instruction *in, uint64 serial)
 {
-	return (guard_rests(state, in, 1) ||
-			!guard_stops(state, in, serial, in->a.codes ? code_of(state, in->a) : 0,
-						 in->b.codes ? code_of(state, in->b) : 0)) &&
+	return (guard_rests(state, in, 1) || !guard_stops(state, in, serial, code_if_any(state, in->a),
+													  code_if_any(state, in->b))) &&
 		   run_binding(state, in->nested.goal, serial);
 }
 
-/* Adds a memo's cells to those that they stand for; returns whether all have succeeded. */
-static bool
-replay(Execution *state, const Instruction *in, const Cell *saved)
-{
-	bool finished = true;
-
-	for (int i = 0; i < in->nested.cells; i++)
-	{
-		const CellLink *link = &in->nested.links[i];
-
-		if (saved[i].count == 0)
-			;
-		else if (link->op == OP_PASS)
-			mark_found(state, link->outer, state->lane);
-		else if (link->op == OP_MIN || link->op == OP_MAX)
-			offer_extreme(own_cell(state, link->outer), link->op, saved[i].extreme,
-						  saved[i].count - 1);
-		else
-		{
-			own_cell(state, link->outer)->count += saved[i].count;
-			own_cell(state, link->outer)->sum += saved[i].sum;
-		}
-		finished &= link->op == OP_PASS && is_found(state, link->outer, state->lane);
-	}
-	add_work(state, in->nested.cells);
-	return finished;
-}
-
-static pg_noinline bool
-run_memo(Execution *state, const Instruction *in)
+const Cell *
+memo_cells(Execution *state, const Instruction *in)
 {
 	Progress *progress = &state->progress[in - state->instructions];
-	Code code = (in->a.codes ? code_of(state, in->a) : 0) +
-				(in->b.codes ? code_of(state, in->b) * in->nested.stride : 0);
+	Code code = code_if_any(state, in->a) + code_if_any(state, in->b) * in->nested.stride;
 
+	add_work(state, in->nested.cells);
 	if (progress->saved == NULL)
 		progress->saved = new_array0(int, in->nested.values);
 	if (progress->saved[code] != 0)
-		return replay(state, in, &state->saved.items[progress->saved[code] - 1]);
+		return &state->saved.items[progress->saved[code] - 1];
 
 	int64 work = state->work;
 
@@ -264,35 +211,49 @@ run_memo(Execution *state, const Instruction *in)
 		progress->saved[code] = start + 1;
 	else
 		state->saved.count = start;
-	return replay(state, in, &state->saved.items[start]);
+	return &state->saved.items[start];
+}
+
+static pg_noinline bool
+run_memo(Execution *state, const Instruction *in)
+{
+	const Cell *cells = memo_cells(state, in);
+	bool closed = true;
+
+	for (int i = 0; i < in->nested.cells; i++)
+	{
+		const CellLink *link = &in->nested.links[i];
+
+		merge_cell(state, link->outer, link->op, cells[i]);
+		closed &= link_is_closed(state, link);
+	}
+	return closed;
+}
+
+static pg_noinline bool
+run_timeline(Execution *state, const Instruction *in, uint64 serial)
+{
+	int64 start = state->work;
+	bool closed;
+
+	if (timeline_replay(state, in, &closed))
+		return closed;
+	closed = run_binding(state, in->nested.goal, serial);
+	timeline_charge(state, in, state->work - start);
+	return closed;
 }
 
 static pg_noinline bool
 run_prelude(Execution *state, const Instruction *in, uint64 serial)
 {
-	for (int i = 0; i < in->nested.cells; i++)
-		*own_cell(state, in->nested.first_cell + i) = (Cell){0};
-	if (in->nested.goal != NO_INSTRUCTION)
-		run_binding(state, in->nested.goal, new_serial(state));
+	fill_prelude(state, in);
 	return proceed(state, in, serial);
 }
 
-/* Runs an instruction that gives at most one binding. */
 static pg_noinline bool
 run_filter(Execution *state, const Instruction *in, uint64 serial)
 {
-	if (in->op == OP_AGGREGATE)
-		state->slots[in->slot] = aggregate_result(state, in, own_cell(state, in->value.cell));
-	else if (in->op == OP_DIFFERENCE)
-		state->slots[in->slot] = subtract(in, code_of(state, in->a), code_of(state, in->b));
-	else if ((in->op == OP_NUMBERS &&
-			  !compare_numbers(in, key_of(state, in->a),
-							   in->b.slot == NO_SLOT ? in->value.constant
-													 : key_of(state, in->b))) ||
-			 (in->op == OP_IS_NULL && key_of(state, in->a) != NULL_KEY) ||
-			 (in->op == OP_NOT && own_cell(state, in->value.cell)->count != 0))
-		return false;
-	return proceed(state, in, serial);
+	return apply_filter(state, in) && proceed(state, in, serial);
 }
 
 /* Every case is a tail call or a leaf, so this needs no stack frame of its own. */
@@ -313,6 +274,8 @@ run_binding(Execution *state, int index, uint64 serial)
 			return run_guard(state, in, serial);
 		case OP_MEMO:
 			return run_memo(state, in);
+		case OP_TIMELINE:
+			return run_timeline(state, in, serial);
 		case OP_PRELUDE:
 			return run_prelude(state, in, serial);
 		case OP_DISTINCT:

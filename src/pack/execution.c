@@ -29,7 +29,7 @@ count_distinct(Execution *state, Cell *cell)
 	uint64 count = cell->count;
 
 	/* So few have no repeats; see add_distinct(). */
-	if (count <= RECENT_VALUES + 1)
+	if (count <= RECENT_VALUES + 1 || cell->is_counted)
 		return count;
 
 	SortItem *items = new_array(SortItem, count);
@@ -71,9 +71,8 @@ pace_of(const Execution *state, int index)
 	const Progress *progress = state->progress;
 	Pace pace = EITHER_PACE;
 
-	/* An example has one set of cells for a nested goal, so its several bindings must take turns.
-	 */
-	if (in->op == OP_MEMO || in->forked)
+	/* An example has one set of cells for a nested goal, so its bindings must take turns. */
+	if (in->op == OP_MEMO || (in->op == OP_PRELUDE && in->forked))
 		return BY_BINDING;
 	if (in->counted != NO_CELL || in->op >= OP_DISTINCT)
 		return BY_BATCH;
@@ -81,7 +80,7 @@ pace_of(const Execution *state, int index)
 		pace = progress[index].calls >= BUSY_CALLS && progress[index].closures <= RARE_CLOSURES
 				   ? BY_BATCH
 				   : BY_BINDING;
-	if ((in->op == OP_PRELUDE || in->op == OP_SEEN) && in->nested.goal != NO_INSTRUCTION)
+	if (has_goal(in))
 		pace = progress[in->nested.goal].pace;
 	for (int i = 0; i < in->children; i++)
 		pace = Max(pace, progress[state->edges[in->first_child + i]].pace);

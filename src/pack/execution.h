@@ -1,7 +1,7 @@
 /*
  * execution.h
  *	  The state of a running plan, and the operations on single values that
- *	  execute.c and batch.c share.  Private to this folder.
+ *	  all ways of running it share.  Private to this folder.
  *
  * Examples run in groups of up to a word's worth, each in a lane with cells of
  * its own.  A plan that has nothing to do in batches needs only one lane.
@@ -21,6 +21,7 @@ typedef struct Cell
 	{
 		double sum;
 		Key extreme;
+		bool is_counted; /* count_distinct: is count the answer, with no values listed? */
 	};
 } Cell;
 
@@ -69,9 +70,10 @@ struct Execution
 	int *trail;	   /* the outputs with any */
 	int trail_length;
 
-	struct Batcher *batcher; /* or NULL */
-	int64 work;				 /* rows and children visited */
-	int64 batch_work;		 /* more than this in one batch is out of the ordinary */
+	struct Batcher *batcher;	 /* or NULL */
+	struct Timelines *timelines; /* or NULL */
+	int64 work;					 /* rows and children visited */
+	int64 batch_work;			 /* more than this in one batch is out of the ordinary */
 	int64 next_poll;
 	int64 *bindings;
 };
@@ -85,6 +87,17 @@ extern bool guard_stops(Execution *state, const Instruction *in, uint64 serial, 
 /* batch.c: runs the whole plan on as many examples as there are lanes, or fewer. */
 extern struct Batcher *batcher_create(const PackPlan *plan);
 extern void run_batch(Execution *state, const int *examples, int count);
+
+/*
+ * timeline.c: if the binding in the slots has a timeline, answers from that and
+ * says whether the goal is closed.  If not, the caller runs the goal and charges
+ * the work that it took.
+ */
+extern bool timeline_replay(Execution *state, const Instruction *in, bool *closed);
+extern void timeline_charge(Execution *state, const Instruction *in, int64 work);
+
+/* Are the binding's keys still so new that it may run the goal with no charge? */
+extern bool timeline_defers(Execution *state, const Instruction *in);
 
 /* execution.c: for count_distinct. */
 extern void add_distinct(Execution *state, Cell *cell, Key key);
@@ -260,16 +273,19 @@ aggregate_result(Execution *state, const Instruction *in, Cell *cell)
 		(in->value.a.unit * (in->value.op == AGGREGATE_AVG ? (double) (int64) cell->count : 1)));
 }
 
+/* An input's key, in the terms of computed numbers. */
+static inline Key
+computed_key(Key key, Scale scale)
+{
+	return scale.numbers ? key_of_double(scale.numbers[key] / scale.unit) : key;
+}
+
 static inline bool
 compare_numbers(const Instruction *in, Key a, Key b)
 {
-	if (a == NULL_KEY || b == NULL_KEY)
-		return false;
-	if (in->value.a.numbers != NULL)
-		a = key_of_double(number_of(a, in->value.a) / in->value.a.unit);
-	if (in->value.b.numbers != NULL)
-		b = key_of_double(number_of(b, in->value.b) / in->value.b.unit);
-	return (outcome(a, b) & in->value.op) != 0;
+	return a != NULL_KEY && b != NULL_KEY &&
+		   (outcome(computed_key(a, in->value.a), computed_key(b, in->value.b)) & in->value.op) !=
+			   0;
 }
 
 static inline Key

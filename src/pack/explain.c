@@ -130,6 +130,10 @@ append_operation(const Explainer *explainer, StringInfo out, const Instruction *
 		case OP_MEMO:
 			appendStringInfoString(out, "Share between examples");
 			break;
+		case OP_TIMELINE:
+			appendStringInfo(out, "Share between values of %s",
+							 operand_text(explainer, in->nested.moment->operand));
+			break;
 		default:
 			appendStringInfo(out, "Keep %s", aggregate_names[step->op]);
 			if (step->a.slot != NO_SLOT)
@@ -143,7 +147,6 @@ static void
 explain_instruction(Explainer *explainer, int index, int depth, bool is_case)
 {
 	const Instruction *in = &explainer->plan->instructions.items[index];
-	bool has_goal = in->op == OP_PRELUDE || in->op == OP_SEEN || in->op == OP_MEMO;
 	StringInfoData out;
 
 	ilp_poll();
@@ -166,12 +169,14 @@ explain_instruction(Explainer *explainer, int index, int depth, bool is_case)
 	}
 	if (explainer->bindings != NULL && in->op != OP_SWITCH && in->op < OP_SEEN)
 		appendStringInfo(&out, "  (bindings=%lld)", (long long) explainer->bindings[index]);
+	if (explainer->bindings != NULL && in->op == OP_TIMELINE)
+		appendStringInfo(&out, "  (spared=%lld)", (long long) explainer->bindings[index]);
 	vector_push(explainer->lines, pstrdup(out.data));
 	pfree(out.data);
 
 	for (int i = 0; in->op == OP_MEMO && i < in->nested.cells; i++)
 		explainer->outer_cell[in->nested.links[i].inner] = in->nested.links[i].outer;
-	if (has_goal && in->nested.goal != NO_INSTRUCTION)
+	if (has_goal(in))
 		explain_instruction(explainer, in->nested.goal, depth + 1, false);
 	for (int i = 0; i < in->children; i++)
 		explain_instruction(explainer, explainer->plan->edges.items[in->first_child + i], depth + 1,

@@ -12,7 +12,8 @@
  *	 it runs once per example for each combination of them.  This makes the cost
  *	 of a tree-shaped query linear in the rows that it reaches, as a semi-join
  *	 would, but keeps the early exit of a query that has succeeded;
- * - a large subtree that many examples reach with the same values runs once for all;
+ * - a large subtree that many examples reach with the same values runs once for all:
+ *	 as a memo or, if it also compares with a value in which they differ, a timeline;
  * - whatever needs a constant that the data lacks is left out.
  *
  * Time is linear in the number of steps.
@@ -20,13 +21,7 @@
 #include "pack/plan.h"
 
 #include "base/text.h"
-#include "pack/branch.h"
-
-/* A join with this many rows to a key is worth remembering across examples. */
-#define HUB_FANOUT 16
-
-/* A join with this many is worth guarding even when no other follows it. */
-#define GUARD_FANOUT 8
+#include "pack/sharing.h"
 
 #define ANY_OUTCOME (COMPARE_UNEQUAL | COMPARE_EQUAL)
 
@@ -38,6 +33,8 @@ typedef struct Context
 {
 	CellLinks *memo; /* the cells of the nearest memo, or NULL */
 	int forks;		 /* scans that may give several rows */
+	bool repeats;	 /* does an example run the goal itself many times? */
+	Operand moment;	 /* of the nearest timeline, or NO_OPERAND */
 } Context;
 
 typedef struct Planner
@@ -158,7 +155,7 @@ plan_switch(Planner *planner, Branches *equalities, Context context)
 	equalities->count = 0;
 	for (int i = 0; i < listed; i++)
 	{
-		if (memcmp(&branches[i]->step->a, &first->step->a, sizeof(Operand)) != 0)
+		if (!operand_equal(branches[i]->step->a, first->step->a))
 		{
 			equalities->items[equalities->count++] = branches[i];
 			continue;
@@ -252,14 +249,14 @@ plan_prelude(Planner *planner, Branches nested, Context context)
 	for (int i = 0; i < nested.count; i++)
 		goals[i] = nested.items[i]->step->subject;
 	prelude.nested.first_cell = planner->plan->cells;
-
 	prelude.forked = context.forks > 0;
 
 	Branch *root =
 		branches_gather(planner->engine, goals, nested.count, &planner->plan->cells, cells);
 
 	prelude.nested.cells = planner->plan->cells - prelude.nested.first_cell;
-	prelude.nested.goal = plan_branch(planner, root, (Context){0});
+	prelude.nested.goal = plan_branch(
+		planner, root, (Context){NULL, 0, context.repeats || prelude.forked, NO_OPERAND});
 	if (prelude.nested.goal != NO_INSTRUCTION)
 		planner->plan->instructions.items[prelude.nested.goal].slot = prelude.slot;
 	for (int i = 0; i < nested.count; i++)
@@ -324,13 +321,6 @@ complete(Planner *planner, Instruction instruction, Branch *branch, Context cont
 	return emit(planner, instruction, base);
 }
 
-static double
-fanout_of(const Planner *planner, const Step *scan)
-{
-	return scan->keys[0] < 0 ? planner->store->tables[scan->subject].rows
-							 : store_fanout(planner->store, scan->keys[0]);
-}
-
 static int
 plan_scan(Planner *planner, Branch *branch, Context context)
 {
@@ -347,42 +337,8 @@ plan_scan(Planner *planner, Branch *branch, Context context)
 		scan.scan.rows = index->rows;
 		scan.scan.second = step->keys[1] < 0 ? NULL : planner->store->columns[step->keys[1]].codes;
 	}
-	context.forks += fanout_of(planner, step) > 1;
+	context.forks += scan_fanout(planner->store, step) > 1;
 	return complete(planner, scan, branch, context);
-}
-
-static int64
-codes_of(const Planner *planner, Operand operand)
-{
-	return operand.slot == NO_SLOT ? 1 : planner->store->columns[operand.column].domain->size + 1;
-}
-
-/* Is the scan large, and does its subtree depend on at most two values, which examples share? */
-static bool
-is_hub(const Planner *planner, const Branch *branch, Operand keys[2])
-{
-	const Live *live = &branch->live;
-	int count = live->count + live->example_count;
-	int examples = store_examples(planner->store);
-
-	if (count > 2 || branch->distinct || fanout_of(planner, branch->step) < HUB_FANOUT)
-		return false;
-	for (int i = 0; i < 2; i++)
-	{
-		keys[i] = i < live->count ? live->operands[i]
-				  : i < count	  ? live->of_example[i - live->count]
-								  : NO_OPERAND;
-		if (i < count && keys[i].column == COMPUTED)
-			return false;
-	}
-
-	/* Such as a club and a date.  Pairs are sure to recur only if there are few. */
-	if (count != 1)
-		return count == 0 || codes_of(planner, keys[0]) * codes_of(planner, keys[1]) <= examples;
-
-	Row rows = planner->store->tables[store_relation_of(planner->store, keys[0].column)].rows;
-
-	return store_fanout(planner->store, keys[0].column) >= 2 || rows <= (Row) examples / 2;
 }
 
 static int
@@ -391,46 +347,71 @@ plan_memo(Planner *planner, Branch *branch, const Operand keys[2], Context conte
 	Instruction memo = instruction_for(planner, OP_MEMO, branch);
 	CellLinks links = {0};
 
-	memo.nested.goal = plan_scan(planner, branch, (Context){&links, 0});
+	memo.nested.goal = plan_scan(planner, branch, (Context){&links, 0, false, NO_OPERAND});
 	if (memo.nested.goal == NO_INSTRUCTION)
 		return NO_INSTRUCTION;
 	vector_foreach (link, links)
 		link->outer = cell_in(planner, context, link->outer, link->op);
 	memo.a = input_of(planner, keys[0]);
 	memo.b = input_of(planner, keys[1]);
-	memo.nested.stride = (int) codes_of(planner, keys[0]);
-	memo.nested.values = memo.nested.stride * (int) codes_of(planner, keys[1]);
+	memo.nested.stride = (int) operand_codes(planner->store, keys[0]);
+	memo.nested.values = memo.nested.stride * (int) operand_codes(planner->store, keys[1]);
 	memo.nested.links = links.items;
 	memo.nested.cells = links.count;
 	return emit(planner, memo, planner->stack.count);
 }
 
-static bool
-is_worth_guarding(const Planner *planner, const Branch *branch, Context context)
+static const Moment *
+moment_of(const Planner *planner, const Sharing *sharing)
 {
-	const Live *live = &branch->live;
+	Moment *moment = new_object(Moment);
 
-	/* A join to one row multiplies nothing, so its guard can wait for the next that does. */
-	if (context.forks == 0 || branch->counts || live->count > 2 ||
-		fanout_of(planner, branch->step) <= 1 ||
-		(branch->scans < 2 && fanout_of(planner, branch->step) < GUARD_FANOUT))
-		return false;
-	for (int i = 0; i < live->count; i++)
-		if (live->operands[i].column == COMPUTED)
-			return false;
-	return true;
+	*moment = (Moment){sharing->moment, input_of(planner, sharing->moment), 1,
+					   (Code) operand_codes(planner->store, sharing->moment)};
+	if (sharing->subtracts)
+	{
+		const double *numbers = store_numbers(planner->store, sharing->moment.column);
+
+		while (moment->low < moment->high && !isfinite(numbers[moment->low]))
+			moment->low++;
+		while (moment->low < moment->high && !isfinite(numbers[moment->high - 1]))
+			moment->high--;
+	}
+	return moment;
+}
+
+static int
+plan_timeline(Planner *planner, Branch *branch, const Sharing *sharing, Context context)
+{
+	Instruction timeline = instruction_for(planner, OP_TIMELINE, branch);
+
+	context.moment = sharing->moment;
+	timeline.nested.goal = plan_scan(planner, branch, context);
+	if (timeline.nested.goal == NO_INSTRUCTION)
+		return NO_INSTRUCTION;
+	timeline.a = input_of(planner, sharing->keys[0]);
+	timeline.b = input_of(planner, sharing->keys[1]);
+	timeline.nested.moment = moment_of(planner, sharing);
+	timeline.forked = context.forks > 0;
+	return emit(planner, timeline, planner->stack.count);
 }
 
 static int
 plan_join(Planner *planner, Branch *branch, Context context)
 {
 	const Live *live = &branch->live;
-	Operand keys[2];
+	Sharing sharing;
 	int base = planner->stack.count;
-	int join = is_hub(planner, branch, keys) ? plan_memo(planner, branch, keys, context)
-											 : plan_scan(planner, branch, context);
+	int join;
 
-	if (join == NO_INSTRUCTION || !is_worth_guarding(planner, branch, context))
+	if (wants_memo(planner->engine, branch, context.moment, &sharing))
+		join = plan_memo(planner, branch, sharing.keys, context);
+	else if (wants_timeline(planner->engine, branch, context.moment,
+							context.repeats || context.forks > 0, &sharing))
+		join = plan_timeline(planner, branch, &sharing, context);
+	else
+		join = plan_scan(planner, branch, context);
+	if (join == NO_INSTRUCTION || context.forks == 0 || !wants_guard(planner->engine, branch))
 		return join;
 
 	Instruction guard = instruction_for(planner, OP_SEEN, branch);
@@ -528,6 +509,6 @@ plan_create(Engine *engine, const Output *outputs, int count)
 
 	Assert(planner.plan->cells == count);
 	planner.plan->slots = 1;
-	planner.plan->root = plan_branch(&planner, root, (Context){0});
+	planner.plan->root = plan_branch(&planner, root, (Context){.moment = NO_OPERAND});
 	return planner.plan;
 }

@@ -29,6 +29,7 @@ typedef enum Opcode
 	OP_AGGREGATE,
 	OP_SEEN,	 /* stops a binding whose a and b this example has had before */
 	OP_MEMO,	 /* runs its goal once per value of a and b, for all examples */
+	OP_TIMELINE, /* likewise, for all values of a third; see timeline.h */
 	OP_COUNT,	 /* only in a CellLink; see Instruction.counted */
 	OP_DISTINCT, /* these four feed a cell, and have no children */
 	OP_SUM,
@@ -68,6 +69,15 @@ typedef struct CellLink
 	Opcode op; /* what feeds it; OP_PASS if it is only marked as found */
 } CellLink;
 
+/* The value that a timeline is a function of. */
+typedef struct Moment
+{
+	Operand operand;
+	Input input;
+	Code low; /* the codes in [low, high) are not NULL and, if it is subtracted, are finite */
+	Code high;
+} Moment;
+
 typedef struct Instruction
 {
 	Opcode op;
@@ -105,6 +115,7 @@ typedef struct Instruction
 			int stride;			   /* memo: how many values a has... */
 			int values;			   /* ...and a and b together */
 			const CellLink *links; /* memo: one for each of its cells */
+			const Moment *moment;  /* timeline */
 		} nested;
 		struct
 		{
@@ -116,8 +127,16 @@ typedef struct Instruction
 		} value;
 	};
 	int step;	 /* that it came from */
-	bool forked; /* prelude: can several bindings of one example reach it? */
+	bool forked; /* prelude, timeline: can several bindings of one example reach it? */
 } Instruction;
+
+static inline bool
+has_goal(const Instruction *in)
+{
+	return (in->op == OP_PRELUDE || in->op == OP_SEEN || in->op == OP_MEMO ||
+			in->op == OP_TIMELINE) &&
+		   in->nested.goal != NO_INSTRUCTION;
+}
 
 /* Cell i, for i below the number of outputs, holds the answer of output i. */
 typedef struct PackPlan

@@ -42,6 +42,26 @@ old_variable(const Draft *draft, const char *sorts)
 				return v;
 }
 
+/* Compares a variable with the draft's time: directly, as a difference, or both. */
+static void
+add_times(Draft *draft, int own)
+{
+	int choice = random_below(6);
+	bool backwards = one_in(4);
+
+	if (choice < 5)
+		put(draft, psprintf(", V%d %s V%d", own, comparisons[random_below(6)], draft->now));
+	if (choice < 3)
+		return;
+
+	int age = new_variable(draft, 'n');
+
+	put(draft, psprintf(", V%d is V%d - V%d", age, backwards ? own : draft->now,
+						backwards ? draft->now : own));
+	if (!one_in(4))
+		put(draft, psprintf(", V%d %s @", age, comparisons[random_below(6)]));
+}
+
 static void
 add_relation(Draft *draft)
 {
@@ -62,6 +82,9 @@ add_relation(Draft *draft)
 		put(draft, psprintf(", d: V%d",
 							one_in(12) ? old_variable(draft, "cd") : new_variable(draft, 'd')));
 	put(draft, ")");
+	if (draft->now != 0 && first < draft->variables && draft->sorts[draft->variables - 1] != 'a' &&
+		!one_in(4))
+		add_times(draft, draft->variables - 1);
 }
 
 /* Writes a goal in brackets, and returns the first of its own variables. */
@@ -166,6 +189,13 @@ Draft
 draft_start(void)
 {
 	return (Draft){"true", "ad", WORLD_HEAD};
+}
+
+Draft
+draft_start_timed(void)
+{
+	/* Hiding the example's identifier makes every join start from the one that it shares. */
+	return (Draft){"t0(a: V0, b: V2, c: V3)", "-da-", WORLD_HEAD + 2, one_in(3) ? 3 : 1};
 }
 
 Draft

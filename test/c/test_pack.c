@@ -7,7 +7,8 @@
  * Each world has a few sticks, the first of them empty, and on each a tree of
  * refinements with families of siblings that differ in one constant.  One engine
  * answers them all several times, for overlapping sets of queries and examples,
- * so that most answers come at least in part from its cache.
+ * so that most answers come at least in part from its cache.  In a world with
+ * hubs, the queries compare shared rows with a value of the example.
  */
 #include "pack/pack.h"
 #include "tap.h"
@@ -44,7 +45,14 @@ typedef struct Tally
 } Tally;
 
 static Tally tallies[2][2][2]; /* by packed, has a stick, and has an open threshold */
+static int64 spared[2];		   /* by packed: runs that a timeline answered */
 static int seed;
+
+static Terrain
+terrain_of_seed(void)
+{
+	return seed % 10 == 0 ? CROWDED : seed % 10 >= 8 ? HUBS : SPARSE;
+}
 
 static Conjunction
 open_threshold(Conjunction refinement)
@@ -98,7 +106,7 @@ add_refinements(World *world, Topic *topic, Draft parent, int depth)
 
 /* Tries sticks until one holds for half of the examples. */
 static Topic
-random_topic(World *world, int stick_length)
+random_topic(World *world, int stick_length, bool timed)
 {
 	Topic topic;
 	Draft draft;
@@ -106,7 +114,7 @@ random_topic(World *world, int stick_length)
 	do
 	{
 		topic = (Topic){.scope = scope_copy(&world->head), .holds = bits_empty(world->examples)};
-		draft = draft_start();
+		draft = timed ? draft_start_timed() : draft_start();
 		for (int i = 0; i < stick_length; i++)
 			draft = draft_extend(draft, false);
 		topic.stick = world_read(world, topic.stick, draft.text, &topic.scope);
@@ -162,6 +170,21 @@ judge(Tally *tally, const Store *store, const Question *question, const Answer *
 	tally->telling += telling;
 }
 
+static void
+count_spared(Engine *engine, bool packed, Pack pack)
+{
+	int size = packed ? pack.count : 1;
+
+	for (int first = 0; first < pack.count; first += size)
+	{
+		TextVector lines = pack_explain(engine, (Pack){pack.items + first, size, size}, 1, true);
+
+		vector_foreach (line, lines)
+			if (strstr(*line, "spared=") != NULL)
+				spared[packed] += strtol(strrchr(*line, '=') + 1, NULL, 10);
+	}
+}
+
 /* Asks some of a topic's questions about some of its examples; the last run asks all. */
 static void
 run_topic(Engine *engine, bool packed, const Topic *topic, int run)
@@ -191,19 +214,24 @@ run_topic(Engine *engine, bool packed, const Topic *topic, int run)
 		judge(&tallies[packed][topic->stick.count > 0]
 					  [conjunction_has_threshold(asked.items[i]->refinement)],
 			  store, asked.items[i], &answers[i], examples);
+	if (run == RUNS - 1 && terrain_of_seed() == HUBS)
+		count_spared(engine, packed, pack);
 }
 
 static void
 test_world(void)
 {
 	/* Some have more examples than a word has bits, and thousands of rows to a word. */
-	World *world = seed % 10 > 1	? world_create(1 + random_below(20), 0)
-				   : seed % 10 == 1 ? world_create(65 + random_below(100), 0)
-									: world_create(65 + random_below(10), 20);
+	Terrain terrain = terrain_of_seed();
+	World *world = world_create(terrain == CROWDED					? 65 + random_below(10)
+								: terrain == HUBS || seed % 10 == 1 ? 65 + random_below(100)
+																	: 1 + random_below(20),
+								terrain);
 	Topic topics[STICKS];
 
 	for (int i = 0; i < STICKS; i++)
-		topics[i] = random_topic(world, i == 0 ? 0 : 1 + random_below(3));
+		topics[i] = random_topic(world, i == 0 ? 0 : 1 + random_below(terrain == HUBS ? 1 : 3),
+								 terrain == HUBS);
 	for (int packed = 0; packed <= 1; packed++)
 	{
 		Engine *engine = engine_create(world_load(world), packed);
@@ -240,5 +268,8 @@ main(int argc, char **argv)
 		   i / 4 ? "packed" : "separate", i / 2 % 2 ? "on" : "without",
 		   i % 2 ? "open thresholds" : "bits", tally->wrong, tally->answers, tally->telling);
 	}
+	for (int packed = 0; packed <= 1; packed++)
+		ok(spared[packed] >= 10 * (int64) (last - first), "%s: timelines spare %lld runs",
+		   packed ? "packed" : "separate", (long long) spared[packed]);
 	return done_testing();
 }

@@ -6,6 +6,8 @@
 
 #include "tap.h"
 
+#define HUB_COUNT 2
+
 static int
 find_relation(Schema *schema, const char *qualifier, const char *name)
 {
@@ -27,7 +29,7 @@ constant_problem(const Attribute *attribute, const char *text, bool compared)
 
 /* Each column has its own habits: sorted or not, dense or sparse, with NULLs or without. */
 static double *
-random_column(char name, int rows, int examples)
+random_column(char name, int rows, int identifiers)
 {
 	double *values = new_array(double, rows);
 	int nulls = one_in(20) ? 1 : one_in(2) ? 6 : 1000;
@@ -42,9 +44,9 @@ random_column(char name, int rows, int examples)
 		else if (name == 'd')
 			values[row] = (double) random_below(5 * steps) / steps - 1;
 		else if (sorted)
-			values[row] = floor((double) row * examples / rows);
+			values[row] = floor((double) row * identifiers / rows);
 		else
-			values[row] = skewed && row < 8 ? 0 : random_below(examples + 2);
+			values[row] = skewed && row < 8 ? 0 : random_below(identifiers + 1);
 		if (one_in(nulls))
 			values[row] = NAN;
 	}
@@ -73,7 +75,7 @@ add_table(World *world, int number, int rows)
 														 .integer = family == FAMILY_DECIMAL,
 														 .unique = is_key,
 														 .readable = true});
-		double *values = random_column(column, rows, world->examples);
+		double *values = random_column(column, rows, world->identifiers);
 
 		/* Head variables are never NULL. */
 		for (int row = 0; number == 0 && row < rows; row++)
@@ -84,20 +86,23 @@ add_table(World *world, int number, int rows)
 }
 
 World *
-world_create(int examples, int crowd)
+world_create(int examples, Terrain terrain)
 {
 	static const Catalog catalog = {find_relation, NULL, common_kind, constant_problem};
 	World *world = new_object(World);
 
 	world->schema = schema_create(&catalog);
 	world->examples = examples;
+	world->identifiers = terrain == HUBS ? HUB_COUNT : examples + 1;
 	world->rows = new_array(int, 1 + WORLD_TABLES);
 	world->rows[EXAMPLES_RELATION] = examples;
-	world->values = new_array(double *, WORLD_TABLES *WORLD_COLUMNS + WORLD_HEAD);
+	world->values = new_array(double *, WORLD_HEAD + (WORLD_TABLES * WORLD_COLUMNS));
 	add_table(world, 0, examples);
 	for (int number = 1; number < WORLD_TABLES; number++)
 		add_table(world, number,
-				  number == 1 && crowd > 0 ? crowd * examples : random_below(3 * examples + 1));
+				  terrain == HUBS					  ? 10 + random_below(70)
+				  : terrain == CROWDED && number == 1 ? 20 * examples
+													  : random_below(3 * examples + 1));
 	world->schema->table = 1;
 	for (int v = 0; v < WORLD_HEAD; v++)
 	{

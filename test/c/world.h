@@ -21,13 +21,20 @@ typedef struct World
 	Schema *schema;
 	Scope head;
 	int examples;
+	int identifiers; /* how many there are to refer to */
 	int *rows;		 /* by relation */
 	double **values; /* by attribute and row; NaN is NULL */
 } World;
 
+typedef enum Terrain
+{
+	SPARSE,	 /* a table has up to three rows to an example */
+	CROWDED, /* but t1 has twenty */
+	HUBS,	 /* all identifiers but the examples' own are among a few */
+} Terrain;
+
 /* world.c */
-extern World *world_create(int examples,
-						   int crowd); /* t1 has that many rows to an example, if not 0 */
+extern World *world_create(int examples, Terrain terrain);
 
 /* Reads a query that continues stick, whose variables are in scope, and adds its own. */
 extern Conjunction world_read(World *world, Conjunction stick, const char *text, Scope *scope);
@@ -43,9 +50,13 @@ typedef struct Draft
 	const char *text;
 	char sorts[64]; /* by variable: the column that it suits, or another letter */
 	int variables;
+	int now; /* a variable to compare rows with, as the option as_of does; or 0 */
 } Draft;
 
 extern Draft draft_start(void);
+
+/* Starts from the example's row, and goes on to compare most rows with one of its values. */
+extern Draft draft_start_timed(void);
 
 /* Adds a literal.  With open, it may leave a constant for draft_fill(). */
 extern Draft draft_extend(Draft draft, bool open);

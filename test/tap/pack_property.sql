@@ -1,10 +1,12 @@
 -- On random tables and packs, the bits are those of plain SQL, packed or separate.
--- ILP_SEEDS sets how many seeds are tried.
+-- ILP_SEEDS sets how many seeds are tried. Every fourth has hubs.
 \i test/lib/random_pack.sql
-\set seeds 150
+\i test/lib/random_hubs.sql
+\set seeds 200
 \getenv seeds ILP_SEEDS
 
 CREATE TABLE trial (seed int, n bigint, head text, query text, sql text, bits varbit);
+CREATE TABLE timelines (seed int, spared bigint);
 
 -- The queries of one seed on which the extension disagrees with SQL.
 CREATE FUNCTION disagreements(this_seed int, options jsonb) RETURNS SETOF text LANGUAGE plpgsql AS $$
@@ -30,15 +32,24 @@ END $$;
 CREATE FUNCTION try(seed int) RETURNS text LANGUAGE plpgsql AS $$
 BEGIN
     PERFORM setseed(seed / 1e6);
-    PERFORM random.create_tables();
-    INSERT INTO trial SELECT seed, ordinality, head, query, sql, bits FROM random.pack(40) WITH ORDINALITY;
+    IF seed % 4 > 0 THEN
+        PERFORM random.create_tables();
+        INSERT INTO trial SELECT seed, ordinality, head, query, sql, bits FROM random.pack(40) WITH ORDINALITY;
+    ELSE
+        PERFORM random.create_hubs();
+        INSERT INTO trial SELECT seed, ordinality, head, query, sql, bits FROM random.hub_pack(12) WITH ORDINALITY;
+        INSERT INTO timelines
+        SELECT try.seed, sum(substring(line FROM 'spared=(\d+)')::int)
+        FROM (SELECT head, array_agg(query) AS queries FROM trial t WHERE t.seed = try.seed GROUP BY head) pack,
+             ilp_pack_explain(head, queries, '{"analyze": true}') line;
+    END IF;
     RETURN is_empty(format($q$SELECT execution, disagreements(%s, jsonb_build_object('execution', execution))
                               FROM unnest('{packed, separate}'::text[]) execution$q$, seed),
                     'seed ' || seed);
 END $$;
 
 CREATE INDEX ON trial (seed);
-SELECT plan(:seeds + 6);
+SELECT plan(:seeds + 7);
 SELECT format('SELECT try(%s)', seed) FROM generate_series(1, :seeds) seed \gexec
 
 -- Agreement on queries that cover all or nothing would say little.
@@ -48,4 +59,6 @@ FROM (VALUES ('negations', '\\\+'), ('aggregates', 'aggregate_all'), ('compariso
              ('long queries', '(t\d\(.*){4}')) forms (form, pattern)
 LEFT JOIN trial ON query ~ pattern AND bit_count(bits) BETWEEN 1 AND length(bits) - 1
 GROUP BY form ORDER BY form;
+SELECT cmp_ok(count(*), '>=', :seeds / 8::bigint, 'timelines answer for the members of most hubs')
+FROM timelines WHERE spared >= 50;
 SELECT * FROM finish();
