@@ -26,6 +26,7 @@ ifdef PGXS
 include $(PGXS)
 include mk/standalone.mk
 -include $(OBJS:.o=.d)
+src/base/bits.o: CFLAGS += $(CFLAGS_VECTORIZE)
 else
 all install installcheck:
 	$(error PostgreSQL's server headers were not found: set PG_CONFIG, or run scripts/setup.sh)

@@ -66,14 +66,53 @@ bits_subset(const Word *part, const Word *whole, int size)
 	return true;
 }
 
+/* The members of a byte, and their number. */
+typedef struct ByteMembers
+{
+	int32 members[8];
+	int count;
+} ByteMembers;
+
+/* Writes eight members for every byte, and so needs that much room after the last. */
+static void
+list_densely(const Word *bits, int words, int *restrict members)
+{
+	static ByteMembers table[256];
+
+	if (unlikely(table[1].count == 0))
+		for (int byte = 0; byte < 256; byte++)
+			for (int bit = 0; bit < 8; bit++)
+				if (byte >> bit & 1)
+					table[byte].members[table[byte].count++] = bit;
+	for (int i = 0; i < words; i++)
+		for (int shift = 0; bits[i] != 0 && shift < WORD_BITS; shift += 8)
+		{
+			const ByteMembers *byte = &table[bits[i] >> shift & 0xFF];
+
+			for (int k = 0; k < 8; k++)
+				members[k] = i * WORD_BITS + shift + byte->members[k];
+			members += byte->count;
+		}
+}
+
+static void
+list_sparsely(const Word *bits, int words, int *members)
+{
+	for (int i = 0; i < words; i++)
+		for (Word word = bits[i]; word != 0; word &= word - 1)
+			*members++ = i * WORD_BITS + pg_rightmost_one_pos64(word);
+}
+
 ExampleSet
 example_set(const Word *bits, int size)
 {
-	int *members = new_array(int, bits_count(bits, size));
-	int count = 0;
+	int count = bits_count(bits, size);
+	int words = bits_words(size);
+	int *members = new_array(int, (size_t) count + 8);
 
-	for (int i = 0; i < bits_words(size); i++)
-		for (Word word = bits[i]; word != 0; word &= word - 1)
-			members[count++] = i * WORD_BITS + pg_rightmost_one_pos64(word);
+	if (count > 4 * words)
+		list_densely(bits, words, members);
+	else
+		list_sparsely(bits, words, members);
 	return (ExampleSet){bits, members, count};
 }

@@ -21,6 +21,9 @@
 /* A node tries this many times the square root of the number of tests. */
 #define BREADTH_FACTOR 3
 
+/* Tests that go on from an earlier test's rows are dear, and add nothing to more than so many. */
+#define ENOUGH_TESTS 600
+
 /* The size of the sample, and the share of it that is drawn without regard to the gradient. */
 #define SAMPLE_SIZE 10000
 #define EVEN_SHARE 0.25
@@ -44,6 +47,7 @@ typedef struct Booster
 	Stat *curvatures;	   /* likewise */
 	Word *sample;		   /* of this round */
 	Stat *rows;			   /* for those in it; see Response */
+	TreeNode **leaves;	   /* by example: the deepest node so far that it has reached */
 	double dispersion;	   /* the gain to expect of a test that is chosen at random */
 } Booster;
 
@@ -167,39 +171,90 @@ make_leaf(const Growth *growth, const Sprout *sprout)
 		leaf->impurity -= (double) sprout->stats[2 + k] * (double) sprout->stats[2 + k] /
 						  ((double) sprout->stats[1] + growth->ridge);
 
+	for (int i = 0; i < sprout->examples.count; i++)
+		booster->leaves[sprout->examples.members[i]] = leaf;
+
 	/* Gradients that cancel exactly, as they do at the first root, are no sign of purity. */
 	leaf->impurity = fmin(leaf->impurity, -1e-9);
 	return leaf;
 }
 
-/* Works out a node's step from all the examples that reach it, and at a leaf takes it. */
 static void
-take_step(void *context, TreeNode *node, ExampleSet reached)
+note_leaf(void *context, TreeNode *node, ExampleSet reached)
 {
 	const Booster *booster = context;
+
+	for (int i = 0; node->yes == NULL && i < reached.count; i++)
+		booster->leaves[reached.members[i]] = node;
+}
+
+/* A node's sums are its number of examples, and then a gradient and a curvature for each score. */
+static Stat *
+sums_of(const Booster *booster, Stat *sums, const TreeNode *node)
+{
+	return sums + (size_t) node->number * (1 + 2 * booster->width);
+}
+
+/* Works out the steps of a subtree's nodes from the sums of its leaves. */
+static const Stat *
+find_steps(const Booster *booster, Stat *sums, TreeNode *node)
+{
 	const Options *options = booster->problem->options;
 	double limit = booster->problem->truth.labels ? LARGEST_STEP : INFINITY;
-	size_t width = booster->width;
+	Stat *own = sums_of(booster, sums, node);
 
-	node->examples = reached.count;
-	for (size_t k = 0; k < width; k++)
+	ilp_check_stack();
+	if (node->yes != NULL)
 	{
-		Stat gradient = 0;
-		Stat curvature = 0;
+		const Stat *yes = find_steps(booster, sums, node->yes);
+		const Stat *no = find_steps(booster, sums, node->no);
 
-		for (int i = 0; i < reached.count; i++)
-		{
-			gradient += booster->gradients[reached.members[i] * width + k];
-			curvature += booster->curvatures[reached.members[i] * width + k];
-		}
-
-		double step = (double) gradient / ((double) curvature + options->regularization * UNIT);
+		for (int k = 0; k <= 2 * booster->width; k++)
+			own[k] = yes[k] + no[k];
+	}
+	node->examples = (int) own[0];
+	for (int k = 0; k < booster->width; k++)
+	{
+		double step =
+			(double) own[1 + 2 * k] / ((double) own[2 + 2 * k] + options->regularization * UNIT);
 
 		node->output[k] =
 			options->learning_rate * booster->spread[k] * fmax(-limit, fmin(limit, step));
-		for (int i = 0; node->yes == NULL && i < reached.count; i++)
-			booster->scores[reached.members[i] * width + k] += node->output[k];
 	}
+	return own;
+}
+
+/* Works out a tree's steps from all the training examples, and takes them. */
+static void
+take_steps(Booster *booster, TreeNode *root, ExampleSet training)
+{
+	const Problem *problem = booster->problem;
+	Arena scratch = arena_create("ilp steps");
+	Arena caller = arena_enter(scratch);
+	size_t width = booster->width;
+	Stat *sums = new_array0(Stat, tree_number(root) * (1 + 2 * width));
+	ExampleSet unseen =
+		example_set(bits_minus(training.bits, booster->sample, problem->size), problem->size);
+
+	tree_route(problem->engine, root, unseen, false, note_leaf, booster);
+	for (int i = 0; i < training.count; i++)
+	{
+		size_t example = training.members[i];
+		Stat *own = sums_of(booster, sums, booster->leaves[example]);
+
+		own[0]++;
+		for (size_t k = 0; k < width; k++)
+		{
+			own[1 + 2 * k] += booster->gradients[example * width + k];
+			own[2 + 2 * k] += booster->curvatures[example * width + k];
+		}
+	}
+	find_steps(booster, sums, root);
+	for (int i = 0; i < training.count; i++)
+		for (size_t k = 0, example = training.members[i]; k < width; k++)
+			booster->scores[example * width + k] += booster->leaves[example]->output[k];
+	arena_enter(caller);
+	arena_destroy(scratch);
 }
 
 /* Brings a tree's gains to the scale of the loss, and adds start, unless NULL, to its outputs. */
@@ -216,15 +271,20 @@ finish_tree(TreeNode *node, const double *start, int width)
 }
 
 /* The bar falls as the fit improves, so clean data is fitted closely and noise is left alone. */
+static double
+least_gain(const Booster *booster)
+{
+	return booster->dispersion * booster->problem->options->min_gain;
+}
+
 static bool
 is_significant(const Growth *growth, const TreeNode *node, double gain)
 {
-	return gain >
-		   ((const Booster *) growth->context)->dispersion * growth->problem->options->min_gain;
+	return gain > least_gain(growth->context);
 }
 
 static Growth
-boost_growth(const Booster *booster, const Grower *grower)
+boost_growth(const Booster *booster, const Grower *grower, Panel *panel)
 {
 	const Options *options = booster->problem->options;
 
@@ -237,7 +297,9 @@ boost_growth(const Booster *booster, const Grower *grower)
 		.test_fraction = options->test_fraction > 0
 							 ? options->test_fraction
 							 : fmin(1, BREADTH_FACTOR / sqrt(Max(grower_breadth(grower), 1))),
-		.ensemble = true,
+		.following_depth =
+			panel && grower_breadth(grower) > ENOUGH_TESTS ? 0 : ENSEMBLE_FOLLOWING_DEPTH,
+		.panel = panel,
 		.make_leaf = make_leaf,
 		.accepts = is_significant,
 		.problem = booster->problem,
@@ -245,7 +307,7 @@ boost_growth(const Booster *booster, const Grower *grower)
 }
 
 static Theory *
-boost(Problem *problem, Grower *grower, const Word *training)
+boost(Problem *problem, Grower *grower, Panel *panel, const Word *training)
 {
 	const Options *options = problem->options;
 	Theory *theory = theory_create(SHAPE_BOOSTED, &problem->outcome);
@@ -261,14 +323,16 @@ boost(Problem *problem, Grower *grower, const Word *training)
 					   .scores = new_array0(double, cells),
 					   .gradients = new_array(Stat, cells),
 					   .curvatures = new_array(Stat, cells),
+					   .leaves = new_array(TreeNode *, problem->size),
 					   .sample = bits_empty(problem->size),
 					   .rows = new_array(Stat, cells + problem->size)};
-	Growth growth = boost_growth(&booster, grower);
+	Growth growth = boost_growth(&booster, grower, panel);
 	ExampleSet examples = example_set(training, problem->size);
-
 	double *outputs = new_array(double, problem->outcome.width);
 
 	find_start(&booster, training);
+	if (panel != NULL)
+		panel_start(panel, examples);
 
 	arena_enter(result);
 	for (int t = 0; t < options->trees && (t == 0 || !problem_out_of_time(problem)); t++)
@@ -280,8 +344,12 @@ boost(Problem *problem, Grower *grower, const Word *training)
 			find_gradient(&booster, examples.members[i], outputs);
 		draw_sample(&booster, &random);
 		growth.seed = pg_prng_uint64(&random);
+		if (panel != NULL)
+			panel_seat(panel, &growth.response, booster.sample,
+					   (Demands){growth.rules.minimal_cases, growth.ridge, least_gain(&booster)},
+					   &random);
 		grow_trees(grower, &growth, &sapling, 1);
-		tree_route(problem->engine, sapling.root, examples, false, take_step, &booster);
+		take_steps(&booster, sapling.root, examples);
 		finish_tree(sapling.root, t == 0 ? booster.start : NULL, theory->width);
 		vector_push(theory->trees, sapling.root);
 		ilp_work.trees++;
@@ -295,8 +363,13 @@ learn_boost(Problem *problem, const Training *trainings, int count, Theory **the
 {
 	Grower *grower = grower_create(problem);
 
+	Panel *panel =
+		problem->options->test_fraction > 0 ? NULL : panel_create(problem, grower_tests(grower));
+
 	grower_prepare_ensemble(grower);
 	ilp_work.trees_planned += (int64) count * problem->options->trees;
 	for (int i = 0; i < count; i++)
-		theories[i] = boost(problem, grower, trainings[i].bits);
+		theories[i] = boost(problem, grower, panel, trainings[i].bits);
+	if (panel != NULL)
+		panel_destroy(panel);
 }

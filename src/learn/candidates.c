@@ -35,9 +35,21 @@ candidates_of_head(const Problem *problem)
 	return list;
 }
 
+IntVector
+candidates_draw(CandidateList of_head, const Word *spent, Sampler *sampler)
+{
+	IntVector drawn = {0};
+
+	for (int i = sampler ? sampler_skip(sampler, of_head.count) : 0; i < of_head.count;
+		 i += 1 + (sampler ? sampler_skip(sampler, of_head.count - i - 1) : 0))
+		if (!bits_test(spent, i))
+			vector_push(drawn, i);
+	return drawn;
+}
+
 Candidates *
 candidates_create(const Problem *problem, const Clause *clause, CandidateList of_head,
-				  const Word *spent, bool follows, Sampler *sampler)
+				  IntVector drawn, bool follows, Sampler *sampler)
 {
 	Arena caller = arena_enter(arena_create("ilp candidates"));
 	Candidates *candidates = new_object(Candidates);
@@ -47,11 +59,10 @@ candidates_create(const Problem *problem, const Clause *clause, CandidateList of
 
 	*candidates = (Candidates){
 		problem, clause, sampler, arena_current(), stick_create(problem->engine, clause->body), 1};
-	for (int i = sampler ? sampler_skip(sampler, of_head.count) : 0; i < of_head.count;
-		 i += 1 + (sampler ? sampler_skip(sampler, of_head.count - i - 1) : 0))
-		if (!bits_test(spent, i) && (!problem->bias->has_limits ||
-									 clause_allows(clause, of_head.items[i].refinement->mode)))
-			vector_push(allowed, i);
+	vector_foreach (number, drawn)
+		if (!problem->bias->has_limits ||
+			clause_allows(clause, of_head.items[*number].refinement->mode))
+			vector_push(allowed, *number);
 	if (follows)
 		refine(problem->bias, clause, REACH_BODY, sampler, &of_body);
 

@@ -42,12 +42,15 @@ typedef struct Candidates
 /* The one-step tests that use only the head, and so suit every clause; in the current arena. */
 extern CandidateList candidates_of_head(const Problem *problem);
 
+/* The numbers of the head's tests that are not spent, or of those that a sampler draws. */
+extern IntVector candidates_draw(CandidateList of_head, const Word *spent, Sampler *sampler);
+
 /*
- * Leaves out those of the head that are spent and, unless follows is set, all
- * that use the clause's variables.  Has one user, and an arena below the current.
+ * Takes the drawn tests of the head and, if follows is set, those that use the
+ * clause's variables.  Has one user, and an arena below the current.
  */
 extern Candidates *candidates_create(const Problem *problem, const Clause *clause,
-									 CandidateList of_head, const Word *spent, bool follows,
+									 CandidateList of_head, IntVector drawn, bool follows,
 									 Sampler *sampler);
 extern void candidates_release(Candidates *candidates);
 

@@ -84,7 +84,7 @@ forest_tree(Problem *problem, Grower *grower, const Word *training, const IntVec
 							 ? options->test_fraction
 							 : fmin(1, BREADTH_FACTOR / sqrt(Max(grower_breadth(grower), 1))),
 		.seed = pg_prng_uint64(&random),
-		.ensemble = true};
+		.following_depth = ENSEMBLE_FOLLOWING_DEPTH};
 
 	growth_for_targets(&growth, problem, options->heuristic ? options->heuristic : "gain", training,
 					   repeats);

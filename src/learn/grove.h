@@ -27,6 +27,7 @@ typedef struct Group
 	Word *spent; /* tests of the head that cannot split these examples, nor any part of them */
 	int depth;
 	uint64 seed;
+	Tally *tally; /* if there is a panel, and the node may be split */
 } Group;
 
 typedef struct Subtrees Subtrees;

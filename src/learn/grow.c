@@ -17,13 +17,6 @@
 /* Refinements are run in packs of at most this many, between which the time is checked. */
 #define PACK_SIZE 32768
 
-/*
- * Near the root an ensemble's sticks are short and recur, so their answers are
- * cached.  Further down each would be searched anew for a handful of tests, and
- * a derived bias has enough others.
- */
-#define ENSEMBLE_FOLLOWING_DEPTH 2
-
 /* Fewer trees than this may never draw most of the tests. */
 #define FEW_TREES 5
 
@@ -51,11 +44,12 @@ typedef struct Grove
 typedef struct NodeSearch
 {
 	Grove *grove;
-	const Group *group;
+	Group *group;
 	Search *search;
 	Candidates *candidates;
 	Sampler sampler;
 	int64 offered;
+	int nominee; /* of the panel, or -1 */
 } NodeSearch;
 
 Grower *
@@ -80,6 +74,12 @@ grower_prepare_ensemble(const Grower *grower)
 		vector_push(pack, grower->of_head.items[i].query);
 	if (pack.count > 0)
 		pack_run(problem->engine, pack, problem->all);
+}
+
+CandidateList
+grower_tests(const Grower *grower)
+{
+	return grower->of_head;
 }
 
 int
@@ -203,6 +203,22 @@ add_group(Grove *grove, Group group)
 	vector_push(grove->groups, group);
 }
 
+/* Counts the smaller side, and makes the node's own tally that of the larger. */
+static void
+part_tally(NodeSearch *node, Group *yes, Group *no)
+{
+	Panel *panel = node->grove->growth->panel;
+	int size = node->grove->problem->size;
+	bool yes_is_smaller = bits_count(yes->examples, size) <= node->search->examples.count / 2;
+	Group *smaller = yes_is_smaller ? yes : no;
+	Group *larger = yes_is_smaller ? no : yes;
+
+	smaller->tally = tally_count(panel, smaller->examples);
+	larger->tally = node->group->tally;
+	node->group->tally = NULL;
+	tally_subtract(panel, larger->tally, smaller->tally);
+}
+
 /* Gives the members' leaves a test, and queues the two nodes below. */
 static void
 branch(NodeSearch *node, const Refinement *test, Members members)
@@ -228,14 +244,22 @@ branch(NodeSearch *node, const Refinement *test, Members members)
 	}
 
 	/* Level by level, too many nodes would be waiting with their candidates. */
-	bool inherits = node->candidates->sampler == NULL && grove->problem->deadline == 0;
+	bool inherits =
+		node->candidates->sampler == NULL && group->tally == NULL && grove->problem->deadline == 0;
+	Group yes_group = {below[1],
+					   clause_extend(grove->problem->bias, group->clause, &kept),
+					   NULL,
+					   yes,
+					   group->spent,
+					   group->depth + 1,
+					   pg_prng_uint64(&node->sampler.random)};
+	Group no_group = {below[0],		group->clause,	  inherits ? node->candidates : NULL,	no,
+					  group->spent, group->depth + 1, pg_prng_uint64(&node->sampler.random)};
 
-	add_group(grove,
-			  (Group){below[1], clause_extend(grove->problem->bias, group->clause, &kept), NULL,
-					  yes, group->spent, group->depth + 1, pg_prng_uint64(&node->sampler.random)});
-	add_group(grove,
-			  (Group){below[0], group->clause, inherits ? node->candidates : NULL, no, group->spent,
-					  group->depth + 1, pg_prng_uint64(&node->sampler.random)});
+	if (group->tally != NULL && group->depth + 1 < grove->growth->max_depth)
+		part_tally(node, &yes_group, &no_group);
+	add_group(grove, yes_group);
+	add_group(grove, no_group);
 	arena_enter(scratch);
 }
 
@@ -283,10 +307,46 @@ branch_on_best(NodeSearch *node)
 				vector_push(alike, members->items[j]);
 				seekers[j].best.refinement = NULL;
 			}
+		if (node->nominee >= 0 &&
+			chosen == node->grove->grower->of_head.items[node->nominee].refinement)
+			panel_credit(growth->panel, node->nominee, seekers[i].best.score);
 		chosen = refinement_for(node->group->clause, chosen);
 		branch(node, thresholds[i] < 0 ? chosen : refinement_with_threshold(chosen, thresholds[i]),
 			   alike);
 	}
+}
+
+/* Returns false if there are none. */
+static bool
+find_candidates(NodeSearch *node)
+{
+	Grove *grove = node->grove;
+	Group *group = node->group;
+	const Growth *growth = grove->growth;
+	CandidateList of_head = grove->grower->of_head;
+	Sampler *sampler = growth->test_fraction < 1 ? &node->sampler : NULL;
+	bool follows = !grove->problem->bias->derived || group->depth <= growth->following_depth;
+	IntVector drawn = {0};
+
+	if (growth->panel == NULL)
+		drawn = candidates_draw(of_head, group->spent, sampler);
+	else
+	{
+		if (group->tally == NULL)
+			group->tally = tally_count(growth->panel, group->examples);
+		node->nominee = panel_nominate(growth->panel, group->tally, &node->sampler.random);
+		if (node->nominee >= 0)
+			vector_push(drawn, node->nominee);
+	}
+	if (drawn.count == 0 && !follows && group->depth > 0)
+		return false;
+
+	Arena scratch = arena_enter(grove->pending);
+
+	group->candidates =
+		candidates_create(grove->problem, group->clause, of_head, drawn, follows, sampler);
+	arena_enter(scratch);
+	return true;
 }
 
 static void
@@ -295,8 +355,10 @@ grow_node(Grove *grove, Group *group)
 	Problem *problem = grove->problem;
 	const Growth *growth = grove->growth;
 	int *held_out = new_array(int, group->members.count);
-	NodeSearch node = {
-		.grove = grove, .group = group, .sampler = {.fraction = growth->test_fraction, .gap = -1}};
+	NodeSearch node = {.grove = grove,
+					   .group = group,
+					   .sampler = {.fraction = growth->test_fraction, .gap = -1},
+					   .nominee = -1};
 
 	for (int i = 0; i < group->members.count; i++)
 		held_out[i] = group->members.items[i].sapling->training.held_out;
@@ -308,17 +370,8 @@ grow_node(Grove *grove, Group *group)
 		(grove->subtrees != NULL && subtrees_take(grove->subtrees, group, node.search->examples)))
 		return;
 	pg_prng_seed(&node.sampler.random, group->seed);
-	if (group->candidates == NULL)
-	{
-		Arena scratch = arena_enter(grove->pending);
-
-		group->candidates =
-			candidates_create(problem, group->clause, grove->grower->of_head, group->spent,
-							  !growth->ensemble || !problem->bias->derived ||
-								  group->depth <= ENSEMBLE_FOLLOWING_DEPTH,
-							  growth->test_fraction < 1 ? &node.sampler : NULL);
-		arena_enter(scratch);
-	}
+	if (group->candidates == NULL && !find_candidates(&node))
+		return;
 	node.candidates = group->candidates;
 
 	const Refinement *root = group->depth == 0 ? bias_root(problem->bias) : NULL;
@@ -344,10 +397,13 @@ grow_group(const Grower *grower, const Growth *growth, Group first, Subtrees *su
 
 	add_group(&grove, first);
 
-	/* Depth first needs the least memory; under a time limit, level by level does better. */
+	/* Depth first needs the least memory; under a time limit, one tree does better level by level.
+	 */
+	bool by_level = problem->deadline > 0 && growth->panel == NULL;
+
 	for (int done = 0; done < grove.groups.count;)
 	{
-		Group group = grove.groups.items[problem->deadline > 0 ? done++ : --grove.groups.count];
+		Group group = grove.groups.items[by_level ? done++ : --grove.groups.count];
 
 		arena_enter(scratch);
 		grow_node(&grove, &group);
@@ -356,6 +412,8 @@ grow_group(const Grower *grower, const Growth *growth, Group first, Subtrees *su
 		pfree(group.spent);
 		if (group.candidates != NULL)
 			candidates_release(group.candidates);
+		if (group.tally != NULL)
+			tally_release(growth->panel, group.tally);
 	}
 	arena_enter(grove.result);
 	arena_destroy(grove.pending);

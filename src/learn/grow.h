@@ -10,7 +10,15 @@
 #define ILP_GROW_H
 
 #include "learn/learner.h"
+#include "learn/panel.h"
 #include "learn/split.h"
+
+/*
+ * Near the root an ensemble's sticks are short and recur, so their answers are
+ * cached.  Further down each would be searched anew for a handful of tests, and
+ * a derived bias has enough others.
+ */
+#define ENSEMBLE_FOLLOWING_DEPTH 2
 
 /* Keeps what is the same for all trees on one engine. */
 typedef struct Grower Grower;
@@ -41,8 +49,10 @@ typedef struct Growth
 	double ridge;		   /* see Judge */
 	double test_fraction;  /* of the refinements, drawn anew at each node */
 	uint64 seed;
-	bool ensemble;
-	bool of_tilde; /* can a worker make it again, by tilde_growth() from the first sapling? */
+	int following_depth; /* with a derived bias, the deepest where tests use the clause's variables
+						  */
+	Panel *panel;		 /* if not NULL, nominates one of the head's tests in place of that draw */
+	bool of_tilde;		 /* can a worker make it again, by tilde_growth() from the first sapling? */
 
 	/* Makes a leaf, with its output and impurity.  An impurity of 0 ends the growth there. */
 	TreeNode *(*make_leaf)(const struct Growth *growth, const Sprout *sprout);
@@ -63,6 +73,9 @@ extern Grower *grower_create(Problem *problem);
  * data anew.  This runs them all beforehand, as far as the cache can hold them.
  */
 extern void grower_prepare_ensemble(const Grower *grower);
+
+/* The refinements at the root. */
+extern CandidateList grower_tests(const Grower *grower);
 
 /* The number of refinements at the root. */
 extern int grower_breadth(const Grower *grower);

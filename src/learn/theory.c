@@ -88,6 +88,12 @@ number_nodes(TreeNode *node, int next, bool leaves_only)
 	return next + 1;
 }
 
+int
+tree_number(TreeNode *root)
+{
+	return number_nodes(root, 1, false);
+}
+
 void
 theory_number(Theory *theory)
 {
@@ -197,7 +203,7 @@ scores_to_outputs(const Outcome *outcome, double *values)
 	double highest = classes > 0 ? values[argmax(values, classes)] : 0;
 
 	for (int c = 0; c < classes; c++)
-		total += values[c] = exp(Max(values[c] - highest, -500));
+		total += values[c] = values[c] == highest ? 1 : exp(Max(values[c] - highest, -500));
 	for (int c = 0; c < classes; c++)
 		values[c] /= total;
 }

@@ -112,6 +112,9 @@ extern Tour tree_tour(TreeNode *root);
 /* Numbers each tree's nodes from 1 in the order of the tour; of a list, the rules' leaves. */
 extern void theory_number(Theory *theory);
 
+/* The same for one tree; returns the number after its last. */
+extern int tree_number(TreeNode *root);
+
 /* The number of tests, which for a list is the number of rules. */
 extern int theory_size(const Theory *theory);
 

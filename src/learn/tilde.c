@@ -47,6 +47,7 @@ tilde_growth(const Problem *problem, const Grower *grower, const Word *training)
 					 .max_depth =
 						 option_is_given(options, "max_depth") ? options->max_depth : DEFAULT_DEPTH,
 					 .test_fraction = 1,
+					 .following_depth = PG_INT32_MAX,
 					 .of_tilde = true};
 
 	growth_for_targets(&growth, problem,

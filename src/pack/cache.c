@@ -457,15 +457,16 @@ compare_values(Engine *engine, Answer answer, const Part *part, ExampleSet examp
 			word = word * 2 + (rank_at(ranks, i + bit) - first < span);
 		bits[i / WORD_BITS] = word;
 	}
-	while (i < examples.count)
-	{
-		uint32 index = (uint32) examples.members[i] / WORD_BITS;
-		Word word = 0;
 
-		for (; i < examples.count && (uint32) examples.members[i] / WORD_BITS == index; i++)
-			word |= (Word) (rank_at(ranks, answer.positions[i]) - first < span)
-					<< ((uint32) examples.members[i] % WORD_BITS);
-		bits[index] = word;
+	/* Each word is stored many times over, to spare a branch at its end. */
+	for (Word word = 0, last = 0; i < examples.count; i++)
+	{
+		Word index = (uint32) examples.members[i] / WORD_BITS;
+		Word passes = rank_at(ranks, answer.positions[i]) - first < span;
+
+		word = (word & -(Word) (index == last)) | passes
+													  << ((uint32) examples.members[i] % WORD_BITS);
+		bits[last = index] = word;
 	}
 	return bits;
 }
