@@ -15,6 +15,12 @@
 
 #define FRAME_SIZE 1024
 
+/* Up to this many rows of a key are written with no loop, whose end would be mispredicted. */
+#define FEW_ROWS 4
+
+/* A switch with fewer cases than this has room for all the bindings in each. */
+#define FEW_CASES 16
+
 /* A binding's place in its frame. */
 typedef uint16 Entry;
 
@@ -43,6 +49,8 @@ typedef struct Batcher
 	int slots;
 	Frame **frames;	  /* by slot; scans that bind the same slot take turns */
 	int *tallies;	  /* by instruction; all 0 except while a switch sorts its bindings */
+	Vector(Entry *) bins; /* for each switch with few cases that is running... */
+	int switches; /* ...which are this many */
 	int64 work_limit; /* see is_runaway() */
 	uint64 serials[WORD_BITS];
 	Entry all[FRAME_SIZE];
@@ -170,9 +178,17 @@ proceed(Execution *state, const Instruction *in, Selection selection)
 		return;
 	if (unlikely(state->bindings != NULL))
 		state->bindings[in - state->instructions] += selection.count;
-	if (in->found != NO_CELL)
+	if (in->found >= state->outputs)
 		selection_foreach (i, selection)
 			mark_found(state, in->found, lanes[i]);
+	else if (in->found != NO_CELL)
+	{
+		Word found = 0;
+
+		selection_foreach (i, selection)
+			found |= (Word) 1 << lanes[i];
+		mark_output(state, in->found, found);
+	}
 	if (in->counted != NO_CELL)
 	{
 		Cell *cells = cell_of(state, in->counted, 0);
@@ -187,9 +203,15 @@ proceed(Execution *state, const Instruction *in, Selection selection)
 		run_selection(state, state->edges[in->first_child + c], selection);
 }
 
+/* The frame's own slot holds positions in the scan's index. */
 static void
 proceed_with_frame(Execution *state, const Instruction *in, Frame *frame, int count)
 {
+	const Row *rows = in->scan.rows;
+	Key *made = frame->slots[in->slot];
+
+	for (int i = 0; rows != NULL && i < count; i++)
+		made[i] = rows[made[i]];
 	frame->count = count;
 	memset(frame->copied, false, frame->slot);
 	add_work(state, count + 1);
@@ -211,7 +233,6 @@ run_scan(Execution *state, const Instruction *in, Selection selection)
 {
 	const Key *a = input_in(selection, in->a);
 	const Key *b = input_in(selection, in->b);
-	const Row *rows = in->scan.rows;
 	Frame *frame = frame_for(state->batcher, in->slot, selection.frame);
 	Key *made = slot_in(frame, in->slot);
 	int count = 0;
@@ -224,9 +245,19 @@ run_scan(Execution *state, const Instruction *in, Selection selection)
 
 		if (a != NULL)
 			look_up(in, in->a.codes[a[i]], b ? in->b.codes[b[i]] : 0, &from, &to);
+		if (to - from <= FEW_ROWS && count + FEW_ROWS < FRAME_SIZE)
+		{
+			for (int k = 0; k < FEW_ROWS; k++)
+				made[count + k] = (Key) from + k;
+			for (int k = 0; k < FEW_ROWS; k++)
+				frame->sources[count + k] = (Entry) i;
+			memset(frame->lanes + count, lane, FEW_ROWS);
+			count += (int) (to - from);
+			continue;
+		}
 		for (; from < to; from++)
 		{
-			made[count] = rows ? rows[from] : from;
+			made[count] = from;
 			frame->sources[count] = (Entry) i;
 			frame->lanes[count] = lane;
 			if (unlikely(++count == FRAME_SIZE))
@@ -244,6 +275,59 @@ run_scan(Execution *state, const Instruction *in, Selection selection)
 	proceed_with_frame(state, in, frame, count);
 }
 
+/* A join to at most one row adds no bindings, so it needs no frame of its own. */
+static pg_noinline void
+run_unique(Execution *state, const Instruction *in, Selection selection)
+{
+	const Key *a = input_in(selection, in->a);
+	const Code *codes = in->a.codes;
+	const Row *offsets = in->scan.offsets;
+	const Row *rows = in->scan.rows;
+	Key *made = slot_in(selection.frame, in->slot);
+	Entry kept[FRAME_SIZE];
+	int count = 0;
+
+	selection_foreach (i, selection)
+	{
+		const Row *range = &offsets[codes[a[i]]];
+
+		made[i] = range[0];
+		kept[count] = (Entry) i;
+		count += range[0] != range[1];
+	}
+	selection = (Selection){selection.frame, kept, count};
+	if (rows != NULL)
+		selection_foreach (i, selection)
+			made[i] = rows[made[i]];
+	add_work(state, count + 1);
+	proceed(state, in, selection);
+}
+
+/* Deals the bindings out to their cases in one pass. */
+static pg_noinline void
+run_small_switch(Execution *state, const Instruction *instruction, Selection selection)
+{
+	const Instruction in = *instruction;
+	const Key *a = input_in(selection, in.a);
+	Batcher *batcher = state->batcher;
+	Entry *ends[FEW_CASES];
+
+	if (batcher->switches == batcher->bins.count)
+		vector_push(batcher->bins, new_array(Entry, FEW_CASES * FRAME_SIZE));
+
+	Entry *bins = batcher->bins.items[batcher->switches++];
+
+	for (int c = 0; c <= in.children; c++)
+		ends[c] = bins + c * selection.count;
+	selection_foreach (i, selection)
+		*ends[switch_case(&in, in.a.codes[a[i]])]++ = (Entry) i;
+	for (int c = 0; c < in.children; c++, bins += selection.count)
+		if (ends[c] > bins)
+			run_selection(state, state->edges[in.first_child + c],
+						  (Selection){selection.frame, bins, (int) (ends[c] - bins)});
+	batcher->switches--;
+}
+
 /* A counting sort of the bindings by their case, in time that does not grow with the cases. */
 static pg_noinline void
 run_switch(Execution *state, const Instruction *in, Selection selection)
@@ -258,7 +342,7 @@ run_switch(Execution *state, const Instruction *in, Selection selection)
 
 	for (int n = 0; n < selection.count; n++)
 	{
-		int target = targets[n] = switch_target(in, in->a.codes[a[selection.items[n]]]);
+		int target = targets[n] = switch_target(state, in, in->a.codes[a[selection.items[n]]]);
 
 		if (target != NO_INSTRUCTION)
 		{
@@ -408,10 +492,10 @@ run_selection(Execution *state, int index, Selection selection)
 	{
 		case OP_SCAN:
 		case OP_LOOKUP:
-			run_scan(state, in, selection);
+			(in->scan.unique ? run_unique : run_scan)(state, in, selection);
 			break;
 		case OP_SWITCH:
-			run_switch(state, in, selection);
+			(in->children < FEW_CASES ? run_small_switch : run_switch)(state, in, selection);
 			break;
 		case OP_PASS:
 			proceed(state, in, selection);

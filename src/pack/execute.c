@@ -122,7 +122,7 @@ run_scan(Execution *state, const Instruction *in, uint64 serial)
 static pg_noinline bool
 run_switch(Execution *state, const Instruction *in, uint64 serial)
 {
-	int target = switch_target(in, code_of(state, in->a));
+	int target = switch_target(state, in, code_of(state, in->a));
 
 	if (target == NO_INSTRUCTION || state->progress[target].finished == serial ||
 		!proceed(state, &state->instructions[target], serial))

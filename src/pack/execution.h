@@ -142,17 +142,22 @@ cell_of(const Execution *state, int cell, int lane)
 	return &state->cells[(size_t) (cell - state->first_cell) * state->lanes + lane];
 }
 
+/* lanes has a bit for each, and is not 0. */
+static inline void
+mark_output(Execution *state, int output, Word lanes)
+{
+	if (state->found[output] == 0)
+		state->trail[state->trail_length++] = output;
+	state->found[output] |= lanes << state->first_bit;
+}
+
 static inline void
 mark_found(Execution *state, int cell, int lane)
 {
 	if (cell >= state->outputs)
-	{
 		cell_of(state, cell, lane)->count = 1;
-		return;
-	}
-	if (state->found[cell] == 0)
-		state->trail[state->trail_length++] = cell;
-	state->found[cell] |= (Word) 1 << (state->first_bit + lane);
+	else
+		mark_output(state, cell, (Word) 1 << lane);
 }
 
 static inline bool
@@ -220,20 +225,25 @@ look_up(const Instruction *in, Code a, Code b, Row *from, Row *to)
 	}
 }
 
+/* Which of a switch's children is for this code?  Their number, if none is. */
 static inline int
-switch_target(const Instruction *in, Code code)
+switch_case(const Instruction *in, Code code)
 {
-	Code at = code - in->jump.low;
-
-	if (at >= in->jump.span)
-		return NO_INSTRUCTION;
 	if (unlikely(in->jump.codes != NULL))
 	{
-		at = keys_lower_bound(in->jump.codes, 0, in->children, code);
-		if (in->jump.codes[at] != code)
-			return NO_INSTRUCTION;
+		int at = keys_lower_bound(in->jump.codes, 0, in->children, code);
+
+		return at < in->children && in->jump.codes[at] == code ? at : in->children;
 	}
-	return in->jump.targets[at];
+	return in->jump.cases[Min(code - in->jump.low, in->jump.span)];
+}
+
+static inline int
+switch_target(const Execution *state, const Instruction *in, Code code)
+{
+	int at = switch_case(in, code);
+
+	return at < in->children ? state->edges[in->first_child + at] : NO_INSTRUCTION;
 }
 
 static inline void

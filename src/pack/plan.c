@@ -200,19 +200,16 @@ plan_switch(Planner *planner, Branches *equalities, Context context)
 	jump.jump.span = codes[kept - 1] - codes[0] + 1;
 	if (jump.jump.span <= 64 + 8 * (Code) kept)
 	{
-		int *targets = new_array(int, jump.jump.span);
+		int *table = new_array(int, jump.jump.span + 1);
 
-		for (Code i = 0; i < jump.jump.span; i++)
-			targets[i] = NO_INSTRUCTION;
+		for (Code i = 0; i <= jump.jump.span; i++)
+			table[i] = kept;
 		for (int i = 0; i < kept; i++)
-			targets[codes[i] - codes[0]] = planner->stack.items[base + i];
-		jump.jump.targets = targets;
+			table[codes[i] - codes[0]] = i;
+		jump.jump.cases = table;
 	}
 	else
-	{
-		jump.jump.targets = copy_array(int, planner->stack.items + base, kept);
 		jump.jump.codes = codes;
-	}
 	push_child(planner, emit(planner, jump, base));
 }
 
@@ -333,6 +330,7 @@ plan_scan(Planner *planner, Branch *branch, Context context)
 	{
 		const JoinIndex *index = store_index(planner->store, step->keys[0], step->keys[1]);
 
+		scan.scan.unique = step->keys[1] < 0 && scan_fanout(planner->store, step) <= 1;
 		scan.scan.offsets = index->offsets;
 		scan.scan.rows = index->rows;
 		scan.scan.second = step->keys[1] < 0 ? NULL : planner->store->columns[step->keys[1]].codes;

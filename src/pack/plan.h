@@ -98,12 +98,13 @@ typedef struct Instruction
 			const Row *rows;
 			const Code *second;
 			Row count;	 /* of the table's rows */
+			bool unique; /* does a key have at most one row? */
 			bool counts; /* would meeting a binding twice change a count or sum? */
 		} scan;
 		struct
 		{
-			const int *targets; /* by code - low; or by child, beside codes */
-			const Key *codes;	/* ascending, if they are too sparse for a table */
+			const int *cases; /* by code - low: which child; and at span, their number */
+			const Key *codes; /* or, if they are too sparse for that, by child and ascending */
 			Code low;
 			Code span;
 		} jump;

@@ -238,7 +238,7 @@ collect(Collector *collector, int index, Period period)
 		collect_scan(collector, in, period);
 	else if (in->op == OP_SWITCH)
 	{
-		int target = switch_target(in, code_of(state, in->a));
+		int target = switch_target(state, in, code_of(state, in->a));
 
 		if (target != NO_INSTRUCTION)
 			proceed(collector, &state->instructions[target], 0, period);
