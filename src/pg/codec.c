@@ -27,9 +27,10 @@ struct Codec
 	Kind kind;
 	bool ordered;
 	Vector(KeyBuffer *) buffers;
-	int scale;		  /* of decimal keys */
-	Interner *values; /* NULL while values are their own keys */
-	int16 length;	  /* of the kind's type */
+	int scale;			 /* of decimal keys */
+	bool keeps_integers; /* is that 0, with no interning? */
+	Interner *values;	 /* NULL while values are their own keys */
+	int16 length;		 /* of the kind's type */
 	bool by_value;
 	Datum *sorted; /* by key, if the values were sorted */
 	SortSupportData comparator;
@@ -43,6 +44,7 @@ codec_create(Kind kind, bool ordered)
 	codec->kind = kind;
 	codec->ordered = ordered;
 	codec->values = kind.family == FAMILY_OTHER ? interner_create() : NULL;
+	codec->keeps_integers = codec->values == NULL;
 	get_typlenbyval(kind.type, &codec->length, &codec->by_value);
 	return codec;
 }
@@ -143,6 +145,7 @@ static void
 start_interning(Codec *codec)
 {
 	codec->values = interner_create();
+	codec->keeps_integers = false;
 	rewrite_keys(codec, to_interned, NULL);
 }
 
@@ -164,6 +167,7 @@ raise_scale(Codec *codec, int scale)
 		}
 	rewrite_keys(codec, to_multiple, &factor);
 	codec->scale = scale;
+	codec->keeps_integers = false;
 }
 
 static Key
@@ -205,8 +209,6 @@ codec_key(Codec *codec, Datum value, Oid type)
 		case INT2OID:
 			return decimal_key(codec, DatumGetInt16(value), 0);
 		case INT4OID:
-			if (codec->scale == 0 && codec->values == NULL)
-				return DatumGetInt32(value);
 			return decimal_key(codec, DatumGetInt32(value), 0);
 		case INT8OID:
 			return decimal_key(codec, DatumGetInt64(value), 0);
@@ -228,6 +230,12 @@ codec_key(Codec *codec, Datum value, Oid type)
 		default:
 			return codec->values ? number_of_value(codec, value, true) : 0;
 	}
+}
+
+const bool *
+codec_keeps_integers(const Codec *codec)
+{
+	return &codec->keeps_integers;
 }
 
 static int

@@ -22,6 +22,9 @@ extern void codec_attach(Codec *codec, KeyBuffer *buffer);
 /* The key of a value that is not NULL; type is that of the Datum. */
 extern Key codec_key(Codec *codec, Datum value, Oid type);
 
+/* While this flag is set, an integer other than NULL_KEY is its own key. */
+extern const bool *codec_keeps_integers(const Codec *codec);
+
 /* Encodes the domain, once all its columns have been read. */
 extern void codec_finish(Codec *codec, Store *store, int leader, KeyBuffer *buffers);
 

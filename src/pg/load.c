@@ -22,7 +22,8 @@ typedef struct Field
 	Codec *codec;
 	KeyBuffer *buffer;
 	Oid type;
-	Leads *leads; /* or NULL */
+	const bool *keeps_integers; /* the codec's */
+	Leads *leads;				/* or NULL */
 } Field;
 
 typedef struct Loader
@@ -39,11 +40,24 @@ typedef struct Loader
 	Row rows;
 } Loader;
 
+/* Most columns are identifiers, which are spared the call. */
+static inline Key
+field_key(const Field *field, Datum value)
+{
+	if (field->type == INT4OID && *field->keeps_integers)
+		return DatumGetInt32(value);
+	if (field->type == INT8OID && *field->keeps_integers && DatumGetInt64(value) != NULL_KEY)
+		return DatumGetInt64(value);
+	return codec_key(field->codec, value, field->type);
+}
+
 static void
 receive(TupleTableSlot *slot, void *context)
 {
 	Loader *loader = context;
-	int i = loader->keys ? loader->keys->description->natts : 0;
+	int first = loader->keys ? loader->keys->description->natts : 0;
+	const Datum *values = slot->tts_values + first;
+	const bool *nulls = slot->tts_isnull + first;
 
 	if (loader->keys != NULL)
 		keys_collect(loader->keys, slot);
@@ -52,17 +66,40 @@ receive(TupleTableSlot *slot, void *context)
 				 PG_INT32_MAX - 3);
 	vector_foreach (field, loader->fields)
 	{
-		Datum value = slot->tts_values[i];
-		bool is_null = slot->tts_isnull[i++];
+		Datum value = *values++;
+		bool is_null = *nulls++;
 
-		keys_append(field->buffer,
-					is_null ? NULL_KEY : codec_key(field->codec, value, field->type));
+		keys_append(field->buffer, is_null ? NULL_KEY : field_key(field, value));
 		if (unlikely(field->leads != NULL) && !is_null && !leads_add(field->leads, value))
 			field->leads = NULL;
 	}
 }
 
-/* The select list for a relation's columns, with a comma before each. */
+static void
+add_field(Loader *loader, int number, StringInfo list)
+{
+	const Schema *schema = loader->schema;
+	const Column *column = &schema->columns.items[number];
+	const Attribute *attribute = schema_attribute(schema, column->attribute);
+	Codec *codec = loader->codecs[schema_domain(schema, number)];
+	bool own = attribute->column == number;
+
+	if (attribute->expression != NULL)
+		appendStringInfo(list, ", %s", attribute->expression);
+	else
+		appendStringInfo(list, ", e.%s", attribute->sql_name);
+	if (!own)
+		appendStringInfo(list, "::%s", catalog_type_name(column->kind.type, -1));
+	vector_push(loader->fields,
+				(Field){codec, &loader->buffers[number], own ? attribute->type : column->kind.type,
+						codec_keeps_integers(codec),
+						own ? narrower_leads(loader->narrower, column->attribute) : NULL});
+}
+
+/*
+ * The select list for a relation's columns, with a comma before each.  They are
+ * in the table's order, so that the executor copies nothing if all are wanted.
+ */
 static char *
 prepare_fields(Loader *loader, int relation)
 {
@@ -72,25 +109,10 @@ prepare_fields(Loader *loader, int relation)
 	initStringInfo(&list);
 	loader->fields.count = 0;
 	loader->rows = loader->store->tables[relation].rows;
-	for (int i = 0; i < schema->columns.count; i++)
-	{
-		const Column *column = &schema->columns.items[i];
-		const Attribute *attribute = schema_attribute(schema, column->attribute);
-		bool own = attribute->column == i;
-
-		if (attribute->relation != relation)
-			continue;
-		if (attribute->expression != NULL)
-			appendStringInfo(&list, ", %s", attribute->expression);
-		else
-			appendStringInfo(&list, ", e.%s", attribute->sql_name);
-		if (!own)
-			appendStringInfo(&list, "::%s", catalog_type_name(column->kind.type, -1));
-		vector_push(loader->fields,
-					(Field){loader->codecs[schema_domain(schema, i)], &loader->buffers[i],
-							own ? attribute->type : column->kind.type,
-							own ? narrower_leads(loader->narrower, column->attribute) : NULL});
-	}
+	vector_foreach (attribute, schema_relation(schema, relation)->attributes)
+		for (int i = 0; i < schema->columns.count; i++)
+			if (schema->columns.items[i].attribute == *attribute)
+				add_field(loader, i, &list);
 	return list.data;
 }
 
