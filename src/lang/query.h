@@ -219,6 +219,10 @@ extern int resolve_constant(Schema *schema, const Source *source, const Term *te
 extern Conjunction resolve_conjunction(Schema *schema, const Source *source, const Term *term,
 									   Scope *scope);
 
+/* Likewise for terms that commas stood between. */
+extern Conjunction resolve_conjuncts(Schema *schema, const Source *source, TermVector terms,
+									 Scope *scope);
+
 /* check.c: where a variable's values may come from. */
 typedef struct Origin
 {

@@ -341,6 +341,15 @@ reader_next(Reader *reader)
 	return term;
 }
 
+/* The end of the text, after a full stop or not. */
+static bool
+accept_end(Reader *reader)
+{
+	if (reader->token.kind == TOKEN_STOP)
+		advance(reader);
+	return reader->token.kind == TOKEN_END;
+}
+
 Term *
 read_term(const Source *source)
 {
@@ -350,9 +359,24 @@ read_term(const Source *source)
 
 	Term *term = read_expression(reader, MAX_PRIORITY);
 
-	if (reader->token.kind == TOKEN_STOP)
-		advance(reader);
-	if (reader->token.kind != TOKEN_END)
+	if (!accept_end(reader))
 		unexpected(reader, "a comma between literals, or a comparison: =, \\=, <, =<, > or >=");
 	return term;
+}
+
+bool
+read_conjuncts(const Source *source, int offset, int before, TermVector *terms, IntVector *commas)
+{
+	Reader *reader = reader_create(source);
+
+	reader_seek(reader, source, offset);
+	for (reader->depth = before;; reader->depth++)
+	{
+		advance(reader);
+		vector_push(*terms, read_expression(reader, ARGUMENT_PRIORITY));
+		if (!at_punctuation(reader, ','))
+			break;
+		vector_push(*commas, reader->token.end);
+	}
+	return accept_end(reader);
 }

@@ -179,16 +179,6 @@ resolve_attribute(Schema *schema, const Source *source, const Term *term, int re
 				schema_relation(schema, relation)->name);
 }
 
-static bool
-is_ground(const Term *term)
-{
-	ilp_check_stack();
-	for (int i = 0; i < term->arity; i++)
-		if (!is_ground(term->args[i]))
-			return false;
-	return term->kind != TERM_VARIABLE && (term->tail == NULL || is_ground(term->tail));
-}
-
 int
 resolve_constant(Schema *schema, const Source *source, const Term *term)
 {
@@ -196,7 +186,8 @@ resolve_constant(Schema *schema, const Source *source, const Term *term)
 	bool structured = term->kind == TERM_LIST ||
 					  (term->kind == TERM_COMPOUND && isalpha((unsigned char) term->name[0]));
 
-	if (term->qualifier != NULL || !(term_is_constant(term) || (structured && is_ground(term))))
+	if (term->qualifier != NULL ||
+		!(term_is_constant(term) || (structured && term_is_ground(term))))
 		source_fail(
 			source, term->offset, FAULT_SYNTAX,
 			"Put dates, and text with symbols or a capital, in single quotes: '1996-01-31'.",
@@ -377,14 +368,15 @@ declare_outputs(Scope *scope, const Term *term)
 }
 
 Conjunction
-resolve_conjunction(Schema *schema, const Source *source, const Term *term, Scope *scope)
+resolve_conjuncts(Schema *schema, const Source *source, TermVector terms, Scope *scope)
 {
 	Resolver resolver = {schema, source, scope};
 	TermVector parts = {0};
 	int count = 0;
 
 	ilp_poll();
-	term_flatten(term, ",", &parts);
+	vector_foreach (term, terms)
+		term_flatten(*term, ",", &parts);
 	vector_foreach (part, parts)
 		declare_outputs(scope, *part);
 
@@ -395,4 +387,10 @@ resolve_conjunction(Schema *schema, const Source *source, const Term *term, Scop
 			literals[count++] = resolve_literal(&resolver, *part);
 	pfree(parts.items);
 	return (Conjunction){literals, count};
+}
+
+Conjunction
+resolve_conjunction(Schema *schema, const Source *source, const Term *term, Scope *scope)
+{
+	return resolve_conjuncts(schema, source, (TermVector){&term, 1, 1}, scope);
 }

@@ -78,6 +78,7 @@ term_is_callable(const Term *term)
 bool
 term_is_ground(const Term *term)
 {
+	ilp_check_stack();
 	for (int i = 0; i < term->arity; i++)
 		if (!term_is_ground(term->args[i]))
 			return false;

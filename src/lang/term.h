@@ -76,6 +76,14 @@ extern bool reader_declare_operator(Reader *reader, int priority, const char *ty
 /* The whole text as one term; the full stop is optional. */
 extern Term *read_term(const Source *source);
 
+/*
+ * Reads the rest of a conjunction from offset, before which it has so many
+ * terms.  commas gets the offset past each comma.  Returns false if the text is
+ * no conjunction; read_term() then says what it is.
+ */
+extern bool read_conjuncts(const Source *source, int offset, int before, TermVector *terms,
+						   IntVector *commas);
+
 /* writer.c: what these write reads back the same, here and in Prolog. */
 extern void write_atom(StringInfo out, const char *name);
 extern void write_constant(StringInfo out, const char *text); /* a number if it looks like one */

@@ -47,11 +47,11 @@ typedef struct Selection
 typedef struct Batcher
 {
 	int slots;
-	Frame **frames;	  /* by slot; scans that bind the same slot take turns */
-	int *tallies;	  /* by instruction; all 0 except while a switch sorts its bindings */
+	Frame **frames;		  /* by slot; scans that bind the same slot take turns */
+	int *tallies;		  /* by instruction; all 0 except while a switch sorts its bindings */
 	Vector(Entry *) bins; /* for each switch with few cases that is running... */
-	int switches; /* ...which are this many */
-	int64 work_limit; /* see is_runaway() */
+	int switches;		  /* ...which are this many */
+	int64 work_limit;	  /* see is_runaway() */
 	uint64 serials[WORD_BITS];
 	Entry all[FRAME_SIZE];
 } Batcher;
@@ -310,7 +310,7 @@ run_small_switch(Execution *state, const Instruction *instruction, Selection sel
 	const Instruction in = *instruction;
 	const Key *a = input_in(selection, in.a);
 	Batcher *batcher = state->batcher;
-	Entry *ends[FEW_CASES];
+	Entry *ends[FEW_CASES] = {0};
 
 	if (batcher->switches == batcher->bins.count)
 		vector_push(batcher->bins, new_array(Entry, FEW_CASES * FRAME_SIZE));

@@ -10,6 +10,7 @@
 #include "utils/builtins.h"
 #include "utils/lsyscache.h"
 
+#include "lang/query_list.h"
 #include "pack/pack.h"
 #include "pg/catalog.h"
 #include "pg/cluster/cluster.h"
@@ -35,13 +36,12 @@ typedef struct Request
 	double load_seconds;
 } Request;
 
-static const Term *
-read_query(const Source *source)
+static void
+check_length(const Source *source)
 {
 	if (strlen(source->text) > MAX_QUERY_BYTES)
 		source_fail(source, 0, FAULT_LIMIT, "Split it, or put its constants in a table.",
 					"a query is longer than %d bytes", MAX_QUERY_BYTES);
-	return read_term(source);
 }
 
 static char *
@@ -56,7 +56,10 @@ ExampleQuery
 read_pack_head(Schema *schema, const char *text, Scope *scope)
 {
 	Source source = {text, "the head", 0, DIALECT_QUERY, 0};
-	Conjunction head = resolve_conjunction(schema, &source, read_query(&source), scope);
+
+	check_length(&source);
+
+	Conjunction head = resolve_conjunction(schema, &source, read_term(&source), scope);
 	const Literal *literal = head.literals;
 	ExampleQuery query = {.distinct = true, .narrow = true};
 	TextVector conditions = {0};
@@ -109,12 +112,10 @@ read_pack_head(Schema *schema, const char *text, Scope *scope)
 	return query;
 }
 
-/* Parses each query in a scratch arena, and keeps only its literals. */
-static Conjunction *
+static QueryList *
 read_queries(Schema *schema, const Scope *head, const Datum *texts, const bool *nulls, int count)
 {
-	Conjunction *queries = new_array(Conjunction, count);
-	Arena scratch = arena_create("ilp query");
+	QueryList *queries = query_list_create(schema, head);
 
 	for (int i = 0; i < count; i++)
 	{
@@ -123,15 +124,12 @@ read_queries(Schema *schema, const Scope *head, const Datum *texts, const bool *
 					(errcode(ERRCODE_NULL_VALUE_NOT_ALLOWED), errmsg("query %d is null", i + 1),
 					 errhint("Leave it out of the array; the query 'true' always holds.")));
 
-		Arena caller = arena_enter(scratch);
-		Source source = {TextDatumGetCString(texts[i]), "query", i + 1, DIALECT_QUERY, 0};
-		Scope scope = scope_copy(head);
-		Conjunction query = resolve_conjunction(schema, &source, read_query(&source), &scope);
+		char *query = TextDatumGetCString(texts[i]);
+		Source source = {query, "query", i + 1, DIALECT_QUERY, 0};
 
-		check_query(schema, &source, query);
-		arena_enter(caller);
-		queries[i] = conjunction_substitute(query, NULL);
-		arena_reset(scratch);
+		check_length(&source);
+		query_list_add(queries, &source);
+		pfree(query);
 	}
 	return queries;
 }
@@ -160,7 +158,7 @@ prepare(FunctionCallInfo fcinfo, int first, uint32 audience)
 		ilp_fail(FAULT_LIMIT, NULL, "Run them in several calls.", "a pack has more than %d queries",
 				 MAX_PACK_QUERIES);
 
-	const Conjunction *queries = read_queries(schema, &head, texts, nulls, count);
+	QueryList *queries = read_queries(schema, &head, texts, nulls, count);
 	double parsed = ilp_clock();
 	Cluster *cluster = cluster_create(request->options, (Frame){.head = head_text});
 
@@ -175,7 +173,7 @@ prepare(FunctionCallInfo fcinfo, int first, uint32 audience)
 	Stick *stick = stick_create(request->engine, (Conjunction){0});
 
 	for (int i = 0; i < count; i++)
-		vector_push(request->pack, pack_compile(stick, queries[i]));
+		vector_push(request->pack, pack_compile(stick, query_list_next(queries)));
 	return request;
 }
 
