@@ -37,6 +37,19 @@ require_loaded(const Store *store, bool known)
 				 "a query compares columns that were not loaded for comparison");
 }
 
+/* The column that nearly always serves, found without a search of the schema; or -1. */
+static inline int
+own_column(const Store *store, Place place, bool ordered)
+{
+	const Schema *schema = store->schema;
+	int column = schema_attribute(schema, place.attribute)->column;
+
+	require_loaded(store, true);
+	if (column < 0 || (ordered && schema->columns.items[column].kind.family == FAMILY_OTHER))
+		return -1;
+	return column;
+}
+
 static Operand
 operand_at(const Chain *chain, Place place, bool ordered)
 {
@@ -45,19 +58,23 @@ operand_at(const Chain *chain, Place place, bool ordered)
 	if (place.attribute == COMPUTED)
 		return (Operand){place.slot, COMPUTED};
 
-	int column = schema_use(store->schema, place.attribute, ordered);
+	int column = own_column(store, place, ordered);
 
+	if (column < 0)
+		column = schema_use(store->schema, place.attribute, ordered);
 	require_loaded(store, true);
 	return (Operand){place.slot, column};
 }
 
-static void
+static inline void
 link_places(const Chain *chain, Place a, Place b, bool ordered, Operand operands[2])
 {
 	const Store *store = chain->engine->store;
-	int columns[2];
+	int columns[] = {own_column(store, a, ordered), own_column(store, b, ordered)};
 
-	require_loaded(store, schema_link(store->schema, a.attribute, b.attribute, ordered, columns));
+	if (columns[0] < 0 || columns[1] < 0 ||
+		store->columns[columns[0]].domain != store->columns[columns[1]].domain)
+		require_loaded(store, schema_link(store->schema, a.attribute, b.attribute, ordered, columns));
 	operands[0] = (Operand){a.slot, columns[0]};
 	operands[1] = (Operand){b.slot, columns[1]};
 }

@@ -23,6 +23,8 @@
 #include "base/text.h"
 #include "pack/sharing.h"
 
+#define CHECK_BLOCK 64
+
 #define ANY_OUTCOME (COMPARE_UNEQUAL | COMPARE_EQUAL)
 
 typedef Vector(Branch *) Branches;
@@ -43,6 +45,8 @@ typedef struct Planner
 	Store *store;
 	PackPlan *plan;
 	IntVector stack; /* children of instructions that are not complete */
+	Check *next_check; /* in the newest block of them... */
+	int check_room; /* ...which has room for this many more */
 } Planner;
 
 static int plan_branch(Planner *planner, Branch *branch, Context context);
@@ -139,6 +143,23 @@ check_for(const Planner *planner, const Branch *branch)
 	else
 		check.accept = step->op & COMPARE_GREATER ? COMPARE_AT_LEAST : COMPARE_LESS;
 	return check;
+}
+
+/* An instruction's checks are added one after another.  Returns whether this one can pass. */
+static bool
+add_check(Planner *planner, Instruction *instruction, const Branch *branch)
+{
+	if (planner->check_room == 0)
+	{
+		planner->check_room = CHECK_BLOCK + 2 * instruction->checks;
+		planner->next_check = new_array(Check, planner->check_room + instruction->checks);
+		for (int i = 0; i < instruction->checks; i++)
+			*planner->next_check++ = instruction->check[i];
+	}
+	*planner->next_check = check_for(planner, branch);
+	instruction->check = planner->next_check - instruction->checks++;
+	planner->check_room--;
+	return planner->next_check++->accept != 0;
 }
 
 /* Plans the branches that test one operand for equality, and takes them off the list. */
@@ -292,24 +313,16 @@ plan_children(Planner *planner, Instruction *parent, const Branch *branch, Conte
 static int
 complete(Planner *planner, Instruction instruction, Branch *branch, Context context)
 {
-	Vector(Check) checks = {0};
 	int base = planner->stack.count;
 
 	ilp_check_stack();
-	if (instruction.check != NULL)
-		vector_push(checks, *instruction.check);
 	while (branch->cell == NO_CELL && branch->first_child != NULL &&
 		   branch->first_child == branch->last_child && is_check(branch->first_child))
 	{
 		branch = branch->first_child;
-		vector_push(checks, check_for(planner, branch));
-	}
-	vector_foreach (check, checks)
-		if (check->accept == 0)
+		if (!add_check(planner, &instruction, branch))
 			return NO_INSTRUCTION;
-
-	instruction.check = checks.items;
-	instruction.checks = checks.count;
+	}
 	instruction.found = cell_in(planner, context, branch->cell, OP_PASS);
 	plan_children(planner, &instruction, branch, context);
 	if (instruction.found == NO_CELL && instruction.counted == NO_CELL &&
@@ -460,7 +473,6 @@ static int
 plan_branch(Planner *planner, Branch *branch, Context context)
 {
 	Instruction instruction = instruction_for(planner, OP_PASS, branch);
-	Check check;
 
 	switch (branch->step->kind)
 	{
@@ -470,8 +482,8 @@ plan_branch(Planner *planner, Branch *branch, Context context)
 			return plan_summary(planner, branch, context);
 		case STEP_COMPARE:
 		case STEP_CONSTANT:
-			check = check_for(planner, branch);
-			instruction.check = &check;
+			if (!add_check(planner, &instruction, branch))
+				return NO_INSTRUCTION;
 			break;
 		case STEP_NUMBERS:
 			instruction = arithmetic(planner, OP_NUMBERS, branch);
@@ -506,6 +518,7 @@ plan_create(Engine *engine, const Output *outputs, int count)
 	Branch *root = branches_gather(engine, probes, count, &planner.plan->cells, NULL);
 
 	Assert(planner.plan->cells == count);
+	vector_reserve(planner.plan->instructions, count + count / 2);
 	planner.plan->slots = 1;
 	planner.plan->root = plan_branch(&planner, root, (Context){.moment = NO_OPERAND});
 	return planner.plan;
