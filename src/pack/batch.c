@@ -11,38 +11,13 @@
  * Bindings stay in the order in which a search would meet them, so sums come
  * out the same either way.
  */
-#include "pack/execution.h"
-
-#define FRAME_SIZE 1024
+#include "pack/frame.h"
 
 /* Up to this many rows of a key are written with no loop, whose end would be mispredicted. */
 #define FEW_ROWS 4
 
 /* A switch with fewer cases than this has room for all the bindings in each. */
 #define FEW_CASES 16
-
-/* A binding's place in its frame. */
-typedef uint16 Entry;
-
-/* Bindings that one scan has made.  The slots before its own are copied in when first read. */
-typedef struct Frame
-{
-	struct Frame *outer;
-	int slot;
-	int count;
-	Key **slots;			   /* by slot: room for FRAME_SIZE, or NULL */
-	bool *copied;			   /* by slot */
-	Entry sources[FRAME_SIZE]; /* the binding of the outer frame that each extends */
-	uint8 lanes[FRAME_SIZE];
-} Frame;
-
-/* Some bindings of a frame, ascending. */
-typedef struct Selection
-{
-	Frame *frame;
-	const Entry *items;
-	int count;
-} Selection;
 
 typedef struct Batcher
 {
@@ -55,10 +30,6 @@ typedef struct Batcher
 	uint64 serials[WORD_BITS];
 	Entry all[FRAME_SIZE];
 } Batcher;
-
-#define selection_foreach(i, selection) \
-	for (size_t i, i##_at = 0; \
-		 i##_at < (size_t) (selection).count && (i = (selection).items[i##_at], true); i##_at++)
 
 static void run_selection(Execution *state, int index, Selection selection);
 
@@ -78,50 +49,10 @@ batcher_create(const PackPlan *plan)
 static Frame *
 frame_for(Batcher *batcher, int slot, Frame *outer)
 {
-	Frame *frame = batcher->frames[slot];
-
-	if (frame == NULL)
-	{
-		frame = batcher->frames[slot] = new_array(Frame, 1);
-		frame->slot = slot;
-		frame->slots = new_array0(Key *, batcher->slots);
-		frame->copied = new_array(bool, slot);
-	}
-	frame->outer = outer;
-	return frame;
-}
-
-static Key *slot_in(Frame *frame, int slot);
-
-static pg_noinline void
-prepare_slot(Frame *frame, int slot)
-{
-	if (frame->slots[slot] == NULL)
-		frame->slots[slot] = new_array(Key, FRAME_SIZE);
-	if (slot >= frame->slot)
-		return;
-
-	Key *values = frame->slots[slot];
-	const Key *outer = slot_in(frame->outer, slot);
-
-	for (int i = 0; i < frame->count; i++)
-		values[i] = outer[frame->sources[i]];
-	frame->copied[slot] = true;
-}
-
-/* What a slot holds, by binding. */
-static inline Key *
-slot_in(Frame *frame, int slot)
-{
-	if (unlikely(slot < frame->slot ? !frame->copied[slot] : frame->slots[slot] == NULL))
-		prepare_slot(frame, slot);
-	return frame->slots[slot];
-}
-
-static const Key *
-input_in(Selection selection, Input input)
-{
-	return input.slot == NO_SLOT ? NULL : slot_in(selection.frame, input.slot);
+	if (batcher->frames[slot] == NULL)
+		batcher->frames[slot] = frame_create(slot, batcher->slots);
+	batcher->frames[slot]->outer = outer;
+	return batcher->frames[slot];
 }
 
 /* Puts one binding where execute.c looks for it. */
@@ -146,23 +77,6 @@ run_each(Execution *state, int index, Selection selection)
 		if (run_binding(state, index, state->batcher->serials[state->lane]))
 			closed = state->lane;
 	}
-}
-
-/* kept may be the selection's own items. */
-static Selection
-apply_check(Check check, Selection selection, Entry *kept)
-{
-	const Key *a = input_in(selection, check.a);
-	const Key *b = input_in(selection, check.b);
-	int count = 0;
-
-	selection_foreach (i, selection)
-	{
-		kept[count] = (Entry) i;
-		count +=
-			check_accepts(&check, check.a.codes[a[i]], b ? check.b.codes[b[i]] : check.constant);
-	}
-	return (Selection){selection.frame, kept, count};
 }
 
 /* Takes the bindings that an instruction has just made onwards. */
@@ -334,21 +248,23 @@ run_switch(Execution *state, const Instruction *in, Selection selection)
 {
 	const Key *a = input_in(selection, in->a);
 	int *tallies = state->batcher->tallies;
-	int targets[FRAME_SIZE];
+	int targets[FRAME_SIZE]; /* of the bindings that have a case... */
+	Entry kept[FRAME_SIZE];	 /* ...and those */
 	int cases[FRAME_SIZE];
 	Entry sorted[FRAME_SIZE];
+	int bindings = 0;
 	int count = 0;
 	int start = 0;
 
-	for (int n = 0; n < selection.count; n++)
+	selection_foreach (i, selection)
 	{
-		int target = targets[n] = switch_target(state, in, in->a.codes[a[selection.items[n]]]);
+		int target = switch_target(state, in, in->a.codes[a[i]]);
 
-		if (target != NO_INSTRUCTION)
-		{
-			cases[count] = target;
-			count += tallies[target]++ == 0;
-		}
+		if (target == NO_INSTRUCTION)
+			continue;
+		targets[bindings] = cases[count] = target;
+		kept[bindings++] = (Entry) i;
+		count += tallies[target]++ == 0;
 	}
 	for (int c = 0; c < count; c++)
 	{
@@ -357,9 +273,8 @@ run_switch(Execution *state, const Instruction *in, Selection selection)
 		tallies[cases[c]] = start;
 		start += size;
 	}
-	for (int n = 0; n < selection.count; n++)
-		if (targets[n] != NO_INSTRUCTION)
-			sorted[tallies[targets[n]]++] = selection.items[n];
+	for (int n = 0; n < bindings; n++)
+		sorted[tallies[targets[n]]++] = kept[n];
 
 	start = 0;
 	for (int c = 0; c < count; c++)

@@ -74,7 +74,8 @@ link_places(const Chain *chain, Place a, Place b, bool ordered, Operand operands
 
 	if (columns[0] < 0 || columns[1] < 0 ||
 		store->columns[columns[0]].domain != store->columns[columns[1]].domain)
-		require_loaded(store, schema_link(store->schema, a.attribute, b.attribute, ordered, columns));
+		require_loaded(store,
+					   schema_link(store->schema, a.attribute, b.attribute, ordered, columns));
 	operands[0] = (Operand){a.slot, columns[0]};
 	operands[1] = (Operand){b.slot, columns[1]};
 }

@@ -16,6 +16,8 @@
  */
 #include "pack/chain.h"
 
+#include "base/leader.h"
+
 #define NO_COMPONENT (-1)
 
 /* Reading the clock takes a tenth as long as compiling a query, so only some are timed. */
@@ -53,14 +55,6 @@ struct Stick
 	Attachment trail_from;
 	Trail trail;
 };
-
-static int
-find_leader(int *leaders, int variable)
-{
-	while (leaders[variable] != variable)
-		variable = leaders[variable] = leaders[leaders[variable]];
-	return variable;
-}
 
 /* Puts the literal's variables in one set with member; returns a member, or NO_COMPONENT. */
 static int
@@ -102,7 +96,6 @@ stick_create(Engine *engine, Conjunction literals)
 	int head_size = engine->store->schema->head_size;
 	int variables = conjunction_variables(literals, head_size);
 	int *members = new_array(int, literals.count);
-	Attachment *bit_of_leader = new_array0(Attachment, variables);
 	int used_bits = 0;
 
 	*stick = (Stick){.engine = engine,
@@ -111,6 +104,7 @@ stick_create(Engine *engine, Conjunction literals)
 					 .head_size = head_size,
 					 .variables = variables,
 					 .leaders = new_array(int, variables),
+					 .bit_of_leader = new_array0(Attachment, variables),
 					 .components = new_array0(Attachment, literals.count)};
 	for (int v = 0; v < variables; v++)
 		stick->leaders[v] = v;
@@ -121,7 +115,7 @@ stick_create(Engine *engine, Conjunction literals)
 		if (members[i] == NO_COMPONENT)
 			continue;
 
-		Attachment *bit = &bit_of_leader[find_leader(stick->leaders, members[i])];
+		Attachment *bit = &stick->bit_of_leader[find_leader(stick->leaders, members[i])];
 
 		if (*bit == 0)
 		{
@@ -130,7 +124,6 @@ stick_create(Engine *engine, Conjunction literals)
 		}
 		stick->components[i] = *bit;
 	}
-	stick->bit_of_leader = bit_of_leader;
 	vector_reserve(stick->prefixes, 1);
 	vector_reserve(stick->groups, 1);
 	vector_reserve(stick->members, 1);

@@ -20,12 +20,9 @@
  */
 #include "pack/plan.h"
 
-#include "base/text.h"
-#include "pack/sharing.h"
+#include "pack/instruction.h"
 
 #define CHECK_BLOCK 64
-
-#define ANY_OUTCOME (COMPARE_UNEQUAL | COMPARE_EQUAL)
 
 typedef Vector(Branch *) Branches;
 typedef Vector(CellLink) CellLinks;
@@ -44,42 +41,13 @@ typedef struct Planner
 	Engine *engine;
 	Store *store;
 	PackPlan *plan;
-	IntVector stack; /* children of instructions that are not complete */
+	IntVector stack;   /* children of instructions that are not complete */
 	Check *next_check; /* in the newest block of them... */
-	int check_room; /* ...which has room for this many more */
+	int check_room;	   /* ...which has room for this many more */
 } Planner;
 
 static int plan_branch(Planner *planner, Branch *branch, Context context);
 static int complete(Planner *planner, Instruction instruction, Branch *branch, Context context);
-
-static Input
-input_of(const Planner *planner, Operand operand)
-{
-	return (Input){operand.column == COMPUTED ? NULL
-											  : planner->store->columns[operand.column].codes,
-				   operand.slot};
-}
-
-static Scale
-scale_of(const Planner *planner, Operand operand)
-{
-	if (operand.column == COMPUTED)
-		return (Scale){NULL, 1};
-	return (Scale){store_numbers(planner->store, operand.column),
-				   planner->store->columns[operand.column].domain->unit};
-}
-
-static Instruction
-instruction_for(const Planner *planner, Opcode op, const Branch *branch)
-{
-	return (Instruction){.op = op,
-						 .slot = branch->step->slot,
-						 .found = NO_CELL,
-						 .counted = NO_CELL,
-						 .a = input_of(planner, branch->step->a),
-						 .b = input_of(planner, branch->step->b),
-						 .step = branch->id};
-}
 
 /* Stores an instruction whose children are on the stack from base up. */
 static int
@@ -122,29 +90,6 @@ is_check(const Branch *branch)
 	return branch->step->kind == STEP_COMPARE || branch->step->kind == STEP_CONSTANT;
 }
 
-static Check
-check_for(const Planner *planner, const Branch *branch)
-{
-	const Step *step = branch->step;
-	Check check = {input_of(planner, step->a), input_of(planner, step->b), 0, step->op, branch->id};
-
-	if (step->kind == STEP_COMPARE)
-		return check;
-
-	CodeRange range = store_locate(planner->store, step->a.column, step->subject);
-
-	check.constant = Max(range.low, 1);
-	if (range.low < range.high)
-		return check;
-
-	/* The constant lies between two codes, just below range.low. */
-	if (!comparison_is_order(step->op))
-		check.accept = step->op == COMPARE_EQUAL ? 0 : ANY_OUTCOME;
-	else
-		check.accept = step->op & COMPARE_GREATER ? COMPARE_AT_LEAST : COMPARE_LESS;
-	return check;
-}
-
 /* An instruction's checks are added one after another.  Returns whether this one can pass. */
 static bool
 add_check(Planner *planner, Instruction *instruction, const Branch *branch)
@@ -156,7 +101,7 @@ add_check(Planner *planner, Instruction *instruction, const Branch *branch)
 		for (int i = 0; i < instruction->checks; i++)
 			*planner->next_check++ = instruction->check[i];
 	}
-	*planner->next_check = check_for(planner, branch);
+	*planner->next_check = check_for(planner->engine, branch);
 	instruction->check = planner->next_check - instruction->checks++;
 	planner->check_room--;
 	return planner->next_check++->accept != 0;
@@ -167,7 +112,7 @@ static void
 plan_switch(Planner *planner, Branches *equalities, Context context)
 {
 	Branch *first = equalities->items[0];
-	Instruction jump = instruction_for(planner, OP_SWITCH, first);
+	Instruction jump = instruction_for(planner->engine, OP_SWITCH, first);
 	SortItem *cases = new_array(SortItem, equalities->count);
 	Branch **branches = copy_array(Branch *, equalities->items, equalities->count);
 	int listed = equalities->count;
@@ -182,7 +127,7 @@ plan_switch(Planner *planner, Branches *equalities, Context context)
 			continue;
 		}
 
-		Check check = check_for(planner, branches[i]);
+		Check check = check_for(planner->engine, branches[i]);
 
 		if (check.accept != 0)
 			cases[count++] = (SortItem){check.constant, i};
@@ -210,8 +155,8 @@ plan_switch(Planner *planner, Branches *equalities, Context context)
 			continue;
 		}
 		codes[kept] = cases[i].key;
-		push_child(planner,
-				   complete(planner, instruction_for(planner, OP_PASS, branch), branch, context));
+		push_child(planner, complete(planner, instruction_for(planner->engine, OP_PASS, branch),
+									 branch, context));
 		kept = planner->stack.count - base;
 	}
 	if (kept == 0)
@@ -234,32 +179,10 @@ plan_switch(Planner *planner, Branches *equalities, Context context)
 	push_child(planner, emit(planner, jump, base));
 }
 
-static Instruction
-nested_result(const Planner *planner, const Branch *branch, int cell)
-{
-	const Step *step = branch->step;
-	Instruction result =
-		instruction_for(planner, step->kind == STEP_NOT ? OP_NOT : OP_AGGREGATE, branch);
-	Operand operand = engine_step(planner->engine, step->subject)->a;
-
-	result.value.cell = cell;
-	result.value.op = step->op;
-	result.value.constant = NULL_KEY;
-	result.value.a.unit = 1;
-	if (step->kind == STEP_AGGREGATE && operand.column != COMPUTED)
-	{
-		result.value.a.unit = planner->store->columns[operand.column].domain->unit;
-		if (aggregate_selects(step->op))
-			result.value.constant =
-				planner->store->tables[store_relation_of(planner->store, operand.column)].rows;
-	}
-	return result;
-}
-
 static void
 plan_prelude(Planner *planner, Branches nested, Context context)
 {
-	Instruction prelude = instruction_for(planner, OP_PRELUDE, nested.items[0]);
+	Instruction prelude = instruction_for(planner->engine, OP_PRELUDE, nested.items[0]);
 	int *goals = new_array(int, nested.count);
 	int *cells = new_array(int, nested.count);
 	int base = planner->stack.count;
@@ -278,8 +201,9 @@ plan_prelude(Planner *planner, Branches nested, Context context)
 	if (prelude.nested.goal != NO_INSTRUCTION)
 		planner->plan->instructions.items[prelude.nested.goal].slot = prelude.slot;
 	for (int i = 0; i < nested.count; i++)
-		push_child(planner, complete(planner, nested_result(planner, nested.items[i], cells[i]),
-									 nested.items[i], context));
+		push_child(planner,
+				   complete(planner, nested_for(planner->engine, nested.items[i], cells[i]),
+							nested.items[i], context));
 	if (planner->stack.count > base)
 		push_child(planner, emit(planner, prelude, base));
 }
@@ -334,28 +258,16 @@ complete(Planner *planner, Instruction instruction, Branch *branch, Context cont
 static int
 plan_scan(Planner *planner, Branch *branch, Context context)
 {
-	const Step *step = branch->step;
-	Instruction scan = instruction_for(planner, step->keys[0] < 0 ? OP_SCAN : OP_LOOKUP, branch);
+	Instruction scan = scan_for(planner->engine, branch);
 
-	scan.scan.counts = branch->counts;
-	scan.scan.count = planner->store->tables[step->subject].rows;
-	if (scan.op == OP_LOOKUP)
-	{
-		const JoinIndex *index = store_index(planner->store, step->keys[0], step->keys[1]);
-
-		scan.scan.unique = step->keys[1] < 0 && scan_fanout(planner->store, step) <= 1;
-		scan.scan.offsets = index->offsets;
-		scan.scan.rows = index->rows;
-		scan.scan.second = step->keys[1] < 0 ? NULL : planner->store->columns[step->keys[1]].codes;
-	}
-	context.forks += scan_fanout(planner->store, step) > 1;
+	context.forks += scan_fanout(planner->store, branch->step) > 1;
 	return complete(planner, scan, branch, context);
 }
 
 static int
 plan_memo(Planner *planner, Branch *branch, const Operand keys[2], Context context)
 {
-	Instruction memo = instruction_for(planner, OP_MEMO, branch);
+	Instruction memo = instruction_for(planner->engine, OP_MEMO, branch);
 	CellLinks links = {0};
 
 	memo.nested.goal = plan_scan(planner, branch, (Context){&links, 0, false, NO_OPERAND});
@@ -363,8 +275,8 @@ plan_memo(Planner *planner, Branch *branch, const Operand keys[2], Context conte
 		return NO_INSTRUCTION;
 	vector_foreach (link, links)
 		link->outer = cell_in(planner, context, link->outer, link->op);
-	memo.a = input_of(planner, keys[0]);
-	memo.b = input_of(planner, keys[1]);
+	memo.a = input_of(planner->engine, keys[0]);
+	memo.b = input_of(planner->engine, keys[1]);
 	memo.nested.stride = (int) operand_codes(planner->store, keys[0]);
 	memo.nested.values = memo.nested.stride * (int) operand_codes(planner->store, keys[1]);
 	memo.nested.links = links.items;
@@ -372,37 +284,18 @@ plan_memo(Planner *planner, Branch *branch, const Operand keys[2], Context conte
 	return emit(planner, memo, planner->stack.count);
 }
 
-static const Moment *
-moment_of(const Planner *planner, const Sharing *sharing)
-{
-	Moment *moment = new_object(Moment);
-
-	*moment = (Moment){sharing->moment, input_of(planner, sharing->moment), 1,
-					   (Code) operand_codes(planner->store, sharing->moment)};
-	if (sharing->subtracts)
-	{
-		const double *numbers = store_numbers(planner->store, sharing->moment.column);
-
-		while (moment->low < moment->high && !isfinite(numbers[moment->low]))
-			moment->low++;
-		while (moment->low < moment->high && !isfinite(numbers[moment->high - 1]))
-			moment->high--;
-	}
-	return moment;
-}
-
 static int
 plan_timeline(Planner *planner, Branch *branch, const Sharing *sharing, Context context)
 {
-	Instruction timeline = instruction_for(planner, OP_TIMELINE, branch);
+	Instruction timeline = instruction_for(planner->engine, OP_TIMELINE, branch);
 
 	context.moment = sharing->moment;
 	timeline.nested.goal = plan_scan(planner, branch, context);
 	if (timeline.nested.goal == NO_INSTRUCTION)
 		return NO_INSTRUCTION;
-	timeline.a = input_of(planner, sharing->keys[0]);
-	timeline.b = input_of(planner, sharing->keys[1]);
-	timeline.nested.moment = moment_of(planner, sharing);
+	timeline.a = input_of(planner->engine, sharing->keys[0]);
+	timeline.b = input_of(planner->engine, sharing->keys[1]);
+	timeline.nested.moment = moment_of(planner->engine, sharing);
 	timeline.forked = context.forks > 0;
 	return emit(planner, timeline, planner->stack.count);
 }
@@ -425,10 +318,10 @@ plan_join(Planner *planner, Branch *branch, Context context)
 	if (join == NO_INSTRUCTION || context.forks == 0 || !wants_guard(planner->engine, branch))
 		return join;
 
-	Instruction guard = instruction_for(planner, OP_SEEN, branch);
+	Instruction guard = instruction_for(planner->engine, OP_SEEN, branch);
 
-	guard.a = input_of(planner, live->count > 0 ? live->operands[0] : NO_OPERAND);
-	guard.b = input_of(planner, live->count > 1 ? live->operands[1] : NO_OPERAND);
+	guard.a = input_of(planner->engine, live->count > 0 ? live->operands[0] : NO_OPERAND);
+	guard.b = input_of(planner->engine, live->count > 1 ? live->operands[1] : NO_OPERAND);
 	guard.nested.goal = join;
 	return emit(planner, guard, base);
 }
@@ -436,43 +329,17 @@ plan_join(Planner *planner, Branch *branch, Context context)
 static int
 plan_summary(Planner *planner, const Branch *branch, Context context)
 {
-	static const Opcode opcodes[] = {
-		[AGGREGATE_COUNT_DISTINCT] = OP_DISTINCT,
-		[AGGREGATE_SUM] = OP_SUM,
-		[AGGREGATE_MIN] = OP_MIN,
-		[AGGREGATE_MAX] = OP_MAX,
-	};
-	Instruction summary = instruction_for(planner, opcodes[branch->step->op], branch);
+	Instruction summary = summary_for(planner->engine, branch);
 
 	summary.value.cell = cell_in(planner, context, branch->cell, summary.op);
-	if (summary.op == OP_SUM)
-		summary.value.a = scale_of(planner, branch->step->a);
 	return emit(planner, summary, planner->stack.count);
-}
-
-static Instruction
-arithmetic(const Planner *planner, Opcode op, const Branch *branch)
-{
-	const Step *step = branch->step;
-	Instruction instruction = instruction_for(planner, op, branch);
-	double number;
-
-	instruction.value.a = scale_of(planner, step->a);
-	instruction.value.b = scale_of(planner, step->b);
-	instruction.value.op = step->op;
-	if (step->b.slot == NO_SLOT)
-	{
-		parse_number(schema_constant(planner->store->schema, step->subject), &number);
-		instruction.value.constant = key_of_double(number);
-	}
-	return instruction;
 }
 
 /* Plans any branch but a negation or aggregate, which plan_prelude() does. */
 static int
 plan_branch(Planner *planner, Branch *branch, Context context)
 {
-	Instruction instruction = instruction_for(planner, OP_PASS, branch);
+	Instruction instruction = instruction_for(planner->engine, OP_PASS, branch);
 
 	switch (branch->step->kind)
 	{
@@ -486,10 +353,10 @@ plan_branch(Planner *planner, Branch *branch, Context context)
 				return NO_INSTRUCTION;
 			break;
 		case STEP_NUMBERS:
-			instruction = arithmetic(planner, OP_NUMBERS, branch);
+			instruction = arithmetic_for(planner->engine, OP_NUMBERS, branch);
 			break;
 		case STEP_DIFFERENCE:
-			instruction = arithmetic(planner, OP_DIFFERENCE, branch);
+			instruction = arithmetic_for(planner->engine, OP_DIFFERENCE, branch);
 			break;
 		case STEP_IS_NULL:
 			instruction.op = OP_IS_NULL;
