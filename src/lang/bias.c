@@ -1,11 +1,6 @@
 /*
  * bias.c
  *	  Builds a bias from its declarations.
- *
- * The store is loaded once, before the search, so every pair of columns that
- * some refinement could compare must be known beforehand.  The types give
- * that: each template is checked with its inputs standing at every attribute
- * that a variable of their type can come from.
  */
 #include "lang/mode.h"
 
@@ -22,103 +17,8 @@ typedef struct Builder
 	const Source *source;
 	const Framing *framing;
 	Typing *typing;
-
 	int dropped; /* modes that read earlier targets where that is not fair */
 } Builder;
-
-static void
-add_head_variable(Builder *builder, int attribute, const Mark *mark)
-{
-	Bias *bias = builder->bias;
-	const Framing *framing = builder->framing;
-	int variable = bias->head_types.count;
-
-	if (ints_contain(&framing->unused, attribute) && !ints_contain(&framing->key, attribute))
-		return;
-	if (attribute == framing->as_of)
-		bias->now = variable;
-	if (mark != NULL && mark->role == ROLE_CONSTANT)
-		vector_push(bias->fixed_head, variable);
-
-	int copy = schema_add_head_variable(builder->schema, attribute);
-
-	vector_push(bias->head_types, mark ? typing_find(bias, mark->type, copy) : NO_TYPE);
-	if (mark != NULL)
-		ints_add(&bias->types.items[vector_last(bias->head_types)].attributes, copy);
-}
-
-/* The next column that can be a head variable, for a head that does not list them all. */
-static int
-next_input_column(const Builder *builder, const Term *head, int *position)
-{
-	const RelationInfo *table = schema_relation(builder->schema, builder->schema->table);
-
-	while (*position < table->attributes.count)
-	{
-		int attribute = table->attributes.items[(*position)++];
-
-		if (!ints_contain(&builder->framing->targets, attribute) &&
-			!ints_contain(&builder->framing->unused, attribute))
-			return attribute;
-	}
-
-	TextVector names = schema_attribute_names(builder->schema, builder->schema->table);
-
-	source_fail(builder->source, head->offset, FAULT_SYNTAX,
-				psprintf("Its columns are %s.", texts_join(&names, ", ")),
-				"the head has more arguments than \"%s\" has columns", table->name);
-}
-
-/* The head describes the examples, whatever table it names: a view can stand in for that. */
-static void
-read_head(Builder *builder, const Term *head)
-{
-	const Framing *framing = builder->framing;
-	int table = builder->schema->table;
-	bool complete = head->arity > 0 &&
-					(term_is(head->args[0], ":", 2) ||
-					 head->arity == schema_relation(builder->schema, table)->attributes.count);
-	int position = 0;
-
-	for (int i = 0; i < head->arity; i++)
-	{
-		const Term *value = head->args[i];
-		int attribute =
-			complete ? resolve_attribute(builder->schema, builder->source, head, table, i, &value)
-					 : -1;
-		Mark mark;
-		bool used = mark_read(builder->source, value, &mark) || mark.variable != NULL;
-
-		if (!used && !term_is_anonymous(value))
-			source_fail(builder->source, value->offset, FAULT_SYNTAX,
-						"Write +type for a column that tests may use, -type for the target and _ "
-						"for any other.",
-						"%s cannot stand in the head", term_text(value));
-		if (builder->declarations->head_has_class && mark.marked && mark.role == ROLE_NEW)
-			continue;
-		if (!complete)
-			attribute = next_input_column(builder, head, &position);
-		if (used && ints_contain(&framing->targets, attribute) && !framing->targets_are_tests)
-			source_fail(builder->source, value->offset, FAULT_PARAMETER, "Mark the target with -.",
-						"the head offers the target \"%s\" to the tests",
-						schema_attribute(builder->schema, attribute)->name);
-		if (used)
-			add_head_variable(builder, attribute, &mark);
-	}
-}
-
-static void
-build_head(Builder *builder)
-{
-	builder->schema->head_size = 0;
-	if (builder->declarations->head != NULL)
-		read_head(builder, builder->declarations->head);
-	else
-		vector_foreach (attribute, builder->framing->key)
-			add_head_variable(builder, *attribute, &(Mark){ROLE_INPUT});
-	if (builder->framing->as_of >= 0 && builder->bias->now < 0)
-		add_head_variable(builder, builder->framing->as_of, NULL);
-}
 
 /* Tells the types where their variables stand in a conjunction. */
 static void
@@ -200,8 +100,7 @@ build_modes(Builder *builder)
 				 "the bias has more than %d modes", MAX_MODES);
 }
 
-/* Unless the root names them, a variable in it with the type of a head variable is that variable.
- */
+/* Unless the root names the head's variables, one of its own with such a type is that variable. */
 static void
 build_root(Builder *builder)
 {
@@ -223,126 +122,6 @@ build_root(Builder *builder)
 		if (parameter->role == ROLE_NEW && parameter->type != NO_TYPE &&
 			ints_contain(&bias->head_types, parameter->type) && ints_add(&taken, parameter->type))
 			parameter->role = ROLE_INPUT;
-}
-
-static bool
-types_match(const Bias *bias, const VariableType *a, const VariableType *b)
-{
-	if (a == b)
-		return true;
-	if ((a->name != NULL && b->name != NULL) || a->attributes.count == 0 ||
-		b->attributes.count == 0)
-		return false;
-	return schema_comparable(bias->schema, a->attributes.items[0], b->attributes.items[0]);
-}
-
-static Origin
-origin_of_type(const Bias *bias, int input)
-{
-	Origin origin = {0};
-
-	for (int type = 0; type < bias->types.count; type++)
-		if (bias_accepts(bias, input, type))
-		{
-			vector_foreach (attribute, bias->types.items[type].attributes)
-				ints_add(&origin.attributes, *attribute);
-			origin.computed |= bias->types.items[type].computed;
-		}
-	return origin;
-}
-
-/* Gives each # in a comparison the attributes of the other side to take values from. */
-static void
-group_compared_constants(const Builder *builder, Mode *mode, Conjunction conjunction,
-						 const Origin *origins)
-{
-	literal_foreach (literal, conjunction)
-	{
-		group_compared_constants(builder, mode, literal->goal, origins);
-		if (literal->kind == LITERAL_RELATION)
-			continue;
-		arg_foreach (arg, literal)
-		{
-			bool grouped = arg->kind != ARG_VARIABLE || !origins[arg->id].constant ||
-						   mode->parameters.items[arg->id].role == ROLE_THRESHOLD;
-			ConstantGroup group = {0};
-
-			vector_foreach (known, mode->groups)
-				grouped = grouped || ints_contain(&known->parameters, arg->id);
-			if (grouped)
-				continue;
-			if (literal->kind != LITERAL_COMPARE || origins[literal->args[0].id].computed)
-				source_fail(builder->source, literal->offset, FAULT_SYNTAX,
-							"List the constants, as in #[1, 2, 3], or end the mode with a "
-							"comparison such as N > #.",
-							"# cannot take a computed number's values from the data");
-			vector_push(group.parameters, arg->id);
-			group.attributes = origins[literal->args[0].id].attributes;
-			vector_push(mode->groups, group);
-		}
-	}
-}
-
-static Origin *
-starting_origins(const Builder *builder, const Mode *mode)
-{
-	Origin *origins = new_array0(Origin, mode->parameters.count);
-
-	for (int v = 0; v < mode->parameters.count; v++)
-	{
-		const Parameter *parameter = &mode->parameters.items[v];
-
-		origins[v].constant = parameter->role == ROLE_CONSTANT || parameter->role == ROLE_THRESHOLD;
-		if (v < builder->schema->head_size)
-			vector_push(origins[v].attributes, schema_head_attribute(builder->schema, v));
-		else if (parameter->role != ROLE_NEW && parameter->type != NO_TYPE)
-			origins[v] = origin_of_type(builder->bias, parameter->type);
-	}
-	return origins;
-}
-
-static void
-check_mode(const Builder *builder, Mode *mode)
-{
-	int variables = mode->parameters.count;
-	Origin *origins = starting_origins(builder, mode);
-
-	ilp_poll();
-	check_conjunction(builder->schema, builder->source, mode->template, origins, variables);
-	group_compared_constants(builder, mode, mode->template, origins);
-
-	/* A listed constant is checked in the place where it will stand. */
-	vector_foreach (group, mode->groups)
-		vector_foreach (constant, group->constants)
-		{
-			Arg *arguments = new_array(Arg, variables);
-
-			for (int v = 0; v < variables; v++)
-				arguments[v] = variable_arg(v);
-			arguments[group->parameters.items[0]] = (Arg){ARG_CONSTANT, *constant, -1};
-			check_conjunction(builder->schema, builder->source,
-							  conjunction_substitute(mode->template, arguments),
-							  starting_origins(builder, mode), variables);
-		}
-}
-
-static void
-check_modes(const Builder *builder)
-{
-	Bias *bias = builder->bias;
-	int types = bias->types.count;
-
-	bias->accepts = new_array(bool, (size_t) types *types);
-	for (int a = 0; a < types; a++)
-		for (int b = 0; b < types; b++)
-			bias->accepts[a * types + b] =
-				types_match(bias, &bias->types.items[a], &bias->types.items[b]);
-	vector_foreach (mode, bias->modes)
-		check_mode(builder, *mode);
-	vector_foreach (mode, bias->lookaheads)
-		check_mode(builder, *mode);
-	if (bias->root != NULL)
-		check_mode(builder, bias->root);
 }
 
 static void
@@ -413,13 +192,13 @@ bias_create(Schema *schema, const Declarations *declarations, const Framing *fra
 				 "the schema.",
 				 "the bias has no modes");
 
-	build_head(&builder);
+	head_build(bias, declarations, framing);
 	builder.typing = typing_create(bias, declarations);
 	if (declarations->root != NULL)
 		build_root(&builder);
 	build_modes(&builder);
 	add_fixed_head_modes(&builder);
-	check_modes(&builder);
+	modes_check(bias, builder.source);
 	if (bias->root != NULL && bias_root(bias) == NULL)
 		source_fail(builder.source, declarations->root->offset, FAULT_PARAMETER,
 					"Write constants in place of #, and + only for a type that the head has.",

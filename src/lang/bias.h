@@ -123,7 +123,7 @@ bias_accepts(const Bias *bias, int input, int variable)
 /* framing.c: the attribute that decides whether a row is visible under as_of, or -1. */
 extern int framing_time_column(const Framing *framing, const Schema *schema, int relation);
 
-/* refine.c: a body, with what the refinement operator must know of it. */
+/* A body, with what the refinement operator must know of it. */
 typedef struct Clause
 {
 	Conjunction body;
@@ -161,9 +161,7 @@ typedef struct Sampler
 	int64 gap; /* refinements to pass over before the next that is drawn; -1 if not yet known */
 } Sampler;
 
-/* How many of the next count refinements are passed over before one is drawn; count if none is. */
-extern int sampler_skip(Sampler *sampler, int count);
-
+/* clause.c */
 extern Clause *clause_empty(const Bias *bias);
 
 /* The refinement may be one of REACH_HEAD that was made for another clause. */
@@ -172,7 +170,13 @@ extern Clause *clause_extend(const Bias *bias, const Clause *clause, const Refin
 /* Has the clause any uses of this mode left? */
 extern bool clause_allows(const Clause *clause, const Mode *mode);
 
-/* Appends the one-step refinements, in the order of the modes.  sampler may be NULL. */
+/* A refinement of REACH_HEAD, with its new variables numbered to suit another clause. */
+extern const Refinement *refinement_for(const Clause *clause, const Refinement *refinement);
+
+/* A copy with its open threshold closed. */
+extern const Refinement *refinement_with_threshold(const Refinement *refinement, int constant);
+
+/* refine.c: appends the one-step refinements, in the order of the modes.  sampler may be NULL. */
 extern void refine(const Bias *bias, const Clause *clause, Reach reach, Sampler *sampler,
 				   Refinements *result);
 
@@ -180,11 +184,8 @@ extern void refine(const Bias *bias, const Clause *clause, Reach reach, Sampler 
 extern void refine_ahead(const Bias *bias, const Clause *clause, const Refinement *refinement,
 						 Sampler *sampler, Refinements *result);
 
-/* A refinement of REACH_HEAD, with its new variables numbered to suit another clause. */
-extern const Refinement *refinement_for(const Clause *clause, const Refinement *refinement);
-
-/* A copy with its open threshold closed. */
-extern const Refinement *refinement_with_threshold(const Refinement *refinement, int constant);
+/* How many of the next count refinements are passed over before one is drawn; count if none is. */
+extern int sampler_skip(Sampler *sampler, int count);
 
 /* The declared root as a refinement of the empty clause, or NULL. */
 extern const Refinement *bias_root(const Bias *bias);

@@ -7,6 +7,9 @@
 
 #include "lang/bias.h"
 
+/* Stands in a refinement's arguments for a trigger's variable that the matched literal lacks. */
+#define ABSENT (-1)
+
 /* An argument such as +X, -type, +-X/type, # or #[a, b]. */
 typedef struct Mark
 {
@@ -46,6 +49,12 @@ extern Literal literal_with_variable(const Literal *literal, int attribute, int 
  */
 extern bool framing_apply(const Framing *framing, const Schema *schema, const Source *source,
 						  Mode *mode, int now);
+
+/* head.c: sets the head's variables, in the bias and in its schema. */
+extern void head_build(Bias *bias, const Declarations *declarations, const Framing *framing);
+
+/* mode_check.c: once all types are known, fills bias->accepts and checks every template. */
+extern void modes_check(Bias *bias, const Source *source);
 
 /* typing.c: gives drafts their types.  A draft may give several modes, or none. */
 typedef struct Typing Typing;
