@@ -33,7 +33,6 @@ extern size_t arena_size(Arena arena);
 
 /* These take any size, and fail once the memory limit is passed. */
 extern void *ilp_alloc(size_t size);
-extern void *ilp_alloc0(size_t size);
 extern void *ilp_realloc(void *pointer, size_t size); /* stays in its arena; NULL allocates */
 extern size_t ilp_memory_limit(void);
 
@@ -42,6 +41,12 @@ extern size_t ilp_memory_limit(void);
 #define new_array0(type, count) ((type *) ilp_alloc0(sizeof(type) * (size_t) (count)))
 #define copy_array(type, source, count) \
 	((type *) ilp_copy((source), sizeof(type) * (size_t) (count)))
+
+static inline void *
+ilp_alloc0(size_t size)
+{
+	return memset(ilp_alloc(size), 0, size);
+}
 
 static inline void *
 ilp_copy(const void *source, size_t size)

@@ -212,8 +212,7 @@ check_relation(const Checker *checker, const Literal *literal)
 	}
 }
 
-/* Links a relation's arguments to where their variables stood before, so a clash is the later
- * one's. */
+/* Links each argument to where its variable stood before, so that a clash blames the later. */
 static void
 link_joins(const Checker *checker, const Literal *literal, const int *uses)
 {

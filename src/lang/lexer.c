@@ -8,6 +8,8 @@
 
 #include "lang/operator.h"
 
+static void unterminated(const Lexer *lexer, const char *quote) pg_attribute_noreturn();
+
 static bool
 is_symbol(char c)
 {
@@ -57,7 +59,7 @@ is_wide_capital(pg_wchar c)
 }
 
 static void
-pg_attribute_noreturn() unterminated(const Lexer *lexer, const char *quote)
+unterminated(const Lexer *lexer, const char *quote)
 {
 	source_fail(lexer->source, (int) (quote - lexer->source->text), FAULT_SYNTAX,
 				psprintf("End it with %c, and double any %c inside it.", *quote, *quote),
@@ -307,9 +309,7 @@ read_symbols(Lexer *lexer)
 
 	while (split && length > 1 && operator_find(DIALECT_QUERY, name, false) == NULL &&
 		   operator_find(DIALECT_QUERY, name, true) == NULL)
-	{
 		name[--length] = '\0';
-	}
 	lexer->offset += length;
 	return name;
 }

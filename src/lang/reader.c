@@ -19,6 +19,7 @@ struct Reader
 };
 
 static Term *read_expression(Reader *reader, int max_priority);
+static void unexpected(const Reader *reader, const char *expected) pg_attribute_noreturn();
 
 Reader *
 reader_create(const Source *source)
@@ -91,7 +92,7 @@ accept_punctuation(Reader *reader, char mark)
 }
 
 static void
-pg_attribute_noreturn() unexpected(const Reader *reader, const char *expected)
+unexpected(const Reader *reader, const char *expected)
 {
 	const Source *source = reader->lexer.source;
 	const Token *token = &reader->token;

@@ -37,7 +37,7 @@ typedef Vector(const Term *) TermVector;
 /* term.c */
 extern Term *term_create(TermKind kind, const char *name, int arity, int offset);
 
-/* A compound term that shares its arguments, which follow arity. */
+/* A term that shares its arguments, which follow arity; an atom if there are none. */
 extern Term *term_build(const char *name, int arity, ...);
 
 /* term_clone() copies the top of a term and shares its arguments; term_copy() shares nothing. */

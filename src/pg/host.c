@@ -120,12 +120,6 @@ ilp_alloc(size_t size)
 }
 
 void *
-ilp_alloc0(size_t size)
-{
-	return memset(ilp_alloc(size), 0, size);
-}
-
-void *
 ilp_realloc(void *pointer, size_t size)
 {
 	if (pointer == NULL)

@@ -101,8 +101,10 @@ leads_add(Leads *leads, Datum value)
 	return !leads->too_many;
 }
 
-/* The rows of the leads that have been followed, or of at most so many of the rest; adds to the
- * parameters. */
+/*
+ * The rows of the leads that have been followed, or of at most so many of the
+ * rest.  Adds to the parameters.
+ */
 static char *
 lead_condition(const Narrower *narrower, int relation, bool followed, int most,
 			   ParamListInfo parameters)

@@ -49,8 +49,7 @@ extern bool store_is_symmetric(const Store *store, const IntVector *columns, int
  */
 extern IntVector commonest(const int *counts, int items, int limit, bool ordered, bool *truncated);
 
-/* A store with the same rows, but its own copy of the examples, which may be put in another order.
- */
+/* A store with the same rows, but its own copy of the examples, which may be reordered. */
 extern Store *store_view(const Store *store);
 
 #endif

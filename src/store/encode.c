@@ -67,8 +67,7 @@ adopt_codes(KeyBuffer *buffer, Code *codes)
 	buffer->narrow = (int32 *) codes;
 }
 
-/* Buffers go by value to the loops over rows, so that the compiler knows that they stay as they
- * are. */
+/* Loops over rows take buffers by value, so that the compiler knows that they do not change. */
 static void
 mark_present(KeyBuffer buffer, Key low, Word *present)
 {
