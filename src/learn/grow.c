@@ -17,6 +17,8 @@
 /* Refinements are run in packs of at most this many, between which the time is checked. */
 #define PACK_SIZE 32768
 
+#define PREFETCH_DISTANCE 2
+
 /* Fewer trees than this may never draw most of the tests. */
 #define FEW_TREES 5
 
@@ -118,6 +120,12 @@ try_candidates(NodeSearch *node, Offers *offers, int level)
 		for (int i = first; i < first + pack.count; i++)
 		{
 			Candidate *candidate = offers->items[i];
+
+			if (i + PREFETCH_DISTANCE < first + pack.count)
+			{
+				__builtin_prefetch(offers->items[i + PREFETCH_DISTANCE]->refinement);
+				search_prefetch(node->search, answers[i + PREFETCH_DISTANCE - first]);
+			}
 
 			/* Shorter first; then by mode, and those that go on from the stick first. */
 			int64 order =

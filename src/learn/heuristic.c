@@ -83,6 +83,13 @@ information_gain(const Judge *judge, const Stat *yes)
 		   (left + count_times_log(count) + count_times_log((Stat) judge->weight - count));
 }
 
+/* The side that an example joins gets no purer; the other loses at most the slope of n log2 n. */
+static double
+steepest_information(const Judge *judge)
+{
+	return log2(judge->weight + 1) + 1.5;
+}
+
 static double
 gain_ratio(const Judge *judge, const Stat *yes, double gain)
 {
@@ -128,8 +135,8 @@ newton_gain(const Judge *judge, const Stat *yes)
 }
 
 static const Heuristic heuristics[] = {
-	{"gain", information_gain, NULL, true},
-	{"gainratio", information_gain, gain_ratio, false},
+	{"gain", information_gain, NULL, true, steepest_information},
+	{"gainratio", information_gain, gain_ratio, false, steepest_information},
 };
 
 const Choices heuristic_choices = CHOICES(heuristics);

@@ -61,6 +61,9 @@ typedef struct Heuristic
 
 	/* Is the gain also the score, and convex in yes?  Then screen.c can bound it. */
 	bool convex;
+
+	/* The most that one example of weight 1 can add to the gain, or NULL if there is no bound. */
+	double (*steepest)(const Judge *judge);
 } Heuristic;
 
 /* "gain" and "gainratio" for classes, "variance" and "newton" for numbers. */

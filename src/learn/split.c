@@ -4,6 +4,9 @@
  */
 #include "learn/split_internal.h"
 
+/* For so many of a node's examples, a test's answers are fetched ahead. */
+#define PREFETCHED 12
+
 static void
 sum_blocks(const Search *search, const Stat *by_block, Stat *sum)
 {
@@ -142,6 +145,22 @@ offer_cover(Search *search, Split split, const Word *cover)
 						   search->rules.heuristic->gain(&seeker->judge, yes));
 	}
 	return true;
+}
+
+void
+search_prefetch(const Search *search, Answer answer)
+{
+	ExampleSet examples = search->examples;
+	const Word *bits = answer.bits ? answer.bits : answer.values->unusual;
+
+	for (int i = 0; i < examples.count; i += examples.count / PREFETCHED + 1)
+	{
+		if (bits != NULL)
+			__builtin_prefetch(bits + examples.members[i] / WORD_BITS);
+		if (answer.values != NULL)
+			__builtin_prefetch(answer.values->ranks.bytes +
+							   (size_t) answer.positions[i] * answer.values->ranks.size);
+	}
 }
 
 bool

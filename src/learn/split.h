@@ -68,14 +68,17 @@ typedef struct Search
 	struct Run *runs;
 	Stat *run_stats;
 	Stat *histogram;
+	uint32 *counters;
 	Word *present; /* by rank and block; all 0 between uses */
 	int *run_of;   /* likewise, for those present */
-
 } Search;
 
 /* held_out has a fold, or 0, for each tree.  Fills in the seekers' blocks and totals. */
 extern Search *search_create(const Problem *problem, const Response *response, SplitRules rules,
 							 ExampleSet examples, const int *held_out, int count);
+
+/* At a small node the time goes on waiting for memory, so this is called a few offers ahead. */
+extern void search_prefetch(const Search *search, Answer answer);
 
 /* Lets each active seeker consider a test.  Returns whether a longer one could still split. */
 extern bool search_offer(Search *search, const Refinement *refinement, int64 order, Answer answer);

@@ -1,6 +1,6 @@
 /*
  * split_internal.h
- *	  What split.c, sweep.c and screen.c share.
+ *	  What split.c, sweep.c, screen.c and histogram.c share.
  */
 #ifndef ILP_SPLIT_INTERNAL_H
 #define ILP_SPLIT_INTERNAL_H
@@ -68,8 +68,8 @@ extern double gain_to_win(const Search *search, const Seeker *seeker);
 extern void offer_values(Search *search, Split split, Answer answer);
 
 /*
- * Statistics by bin and block.  A bin has 2^shift ranks, but for bin 0, which
- * has the examples with no value.  They last until the next call.
+ * histogram.c: statistics by bin and block.  A bin has 2^shift ranks, but for
+ * bin 0, which has the examples with no value.  They last until the next call.
  */
 extern const Stat *count_bins(Search *search, const Valued *valued, int shift);
 

@@ -3,8 +3,9 @@
  *	  Finding the best threshold of a test.
  *
  * The examples are gathered into runs of one value: by a histogram where the
- * values are few, by a bitmap where they are more, and else by sorting.  A sweep then tries a cut
- *between each two.  Where most examples share one value, only the others are looked at.
+ * values are few, by a bitmap where they are more, and else by sorting.  A sweep
+ * then tries a cut between each two.  Where most examples share one value, only
+ * the others are looked at.
  */
 #include "learn/split_internal.h"
 
@@ -17,6 +18,9 @@ typedef struct Run
 
 /* A bitmap is used while it has no more bits than this to an example. */
 #define BITMAP_SPARSITY 256
+
+/* Among no more than this, every cut is tried. */
+#define FEW_RUNS 32
 
 static size_t
 histogram_cells(const Search *search)
@@ -41,6 +45,7 @@ make_work_space(Search *search)
 	search->runs = new_array(Run, runs);
 	search->run_stats = new_array(Stat, runs * search->response->width);
 	search->histogram = new_array(Stat, histogram_cells(search) * search->response->width);
+	search->counters = new_array(uint32, search->examples.count);
 	search->present = bits_empty((int) bitmap_size(search));
 	search->run_of = new_array(int, bitmap_size(search));
 }
@@ -64,47 +69,6 @@ list_unusual(Search *search, const Word *unusual)
 			for (Word word = unusual[i] & examples.bits[i]; word != 0; word &= word - 1)
 				search->members[count++] = i * WORD_BITS + pg_rightmost_one_pos64(word);
 	return count;
-}
-
-const Stat *
-count_bins(Search *search, const Valued *valued, int shift)
-{
-	const Response response = *search->response;
-	Ranks ranks = valued->values->ranks;
-	const int *members = valued->members;
-	const int *positions = valued->positions;
-	size_t stride = (size_t) response.width * search->blocks;
-	int count = valued->count;
-	int i = 0;
-
-	memset(search->histogram, 0,
-		   sizeof(Stat) * stride * (bin_of(valued->values->highest, shift) + 1));
-
-	/* The examples of a segment share a block and a class, so its loop looks up neither. */
-	if (count > 16 * search->problem->segments.count)
-		vector_foreach (segment, search->problem->segments)
-		{
-			Stat *cells = search->histogram + block_of(search, segment->from) * response.width;
-			int label = 1 + segment->label;
-			int end = segment->to;
-
-			for (; response.labels && !response.repeats && i < count && members[i] < end; i++)
-			{
-				Stat *cell = cells + bin_of(rank_at(ranks, positions[i]), shift) * stride;
-
-				cell[0]++;
-				cell[label]++;
-			}
-			for (; i < count && members[i] < end; i++)
-				response_add(&response,
-							 cells + bin_of(rank_at(ranks, positions[i]), shift) * stride,
-							 members[i]);
-		}
-	for (; i < count; i++)
-		add_example(search,
-					search->histogram + bin_of(rank_at(ranks, positions[i]), shift) * stride,
-					members[i]);
-	return search->histogram;
 }
 
 static int
@@ -225,6 +189,18 @@ insert_common(Search *search, uint32 rank, int runs)
 	return runs + blocks;
 }
 
+/* No fewer examples than this can raise a split's gain by 1 as they change sides; 0 if unknown. */
+static double
+examples_per_gain(const Search *search, const Seeker *seeker)
+{
+	const Heuristic *heuristic = search->rules.heuristic;
+
+	if (heuristic->steepest == NULL || seeker->judge.weights != NULL ||
+		search->response->repeats != NULL)
+		return 0;
+	return 1 / heuristic->steepest(&seeker->judge);
+}
+
 /* Moves the runs to "yes" one by one, from the end that the comparison accepts. */
 static pg_attribute_always_inline void
 sweep(const Search *search, Seeker *seeker, Split split, const Valued *valued, int runs, int width)
@@ -238,6 +214,8 @@ sweep(const Search *search, Seeker *seeker, Split split, const Valued *valued, i
 	int held_out = seeker->block != 0 ? seeker->block : -1;
 	int step = valued->from_top ? -1 : 1;
 	double bar = search->rules.heuristic->convex ? gain_to_win(search, seeker) * (1 - 1e-6) : 0;
+	double per_gain = runs > FEW_RUNS ? examples_per_gain(search, seeker) : 0;
+	Stat worth_trying = least;
 	double best = 0;
 	uint32 last = 0;
 	int cuts = 0;
@@ -249,13 +227,16 @@ sweep(const Search *search, Seeker *seeker, Split split, const Valued *valued, i
 
 		if (run.rank == 0 || stats[0] == 0 || run.block == held_out)
 			continue;
-		if (run.rank != last && yes[0] >= least)
+		cuts += run.rank != last && yes[0] >= least;
+		if (run.rank != last && yes[0] >= worth_trying)
 		{
 			double gain = gain_of(&seeker->judge, yes);
 			uint32 low = Min(last, run.rank);
 			uint32 high = Max(last, run.rank);
 
-			cuts++;
+			/* The gain cannot make up a large shortfall within a few examples. */
+			if (per_gain > 0)
+				worth_trying = yes[0] + (Stat) (Max(Max(bar, best) - gain, 0) * per_gain);
 			if (gain > bar && gain > best * (1 + TOLERANCE) &&
 				threshold_fits(values->column, values->levels[low], values->levels[high]))
 			{

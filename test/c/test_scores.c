@@ -61,6 +61,32 @@ test_class_heuristics(void)
 	is_near(score("gain", judge, STATS(4, 2, 2, 0, 0)), 8, "halving four classes gains a bit each");
 }
 
+/* A sweep skips cuts by this bound, so it must hold for every split and every example. */
+static void
+test_steepest_gain(void)
+{
+	const Heuristic *heuristic = heuristic_find("gain");
+	double steepest = 0;
+
+	for (Stat rare = 1; rare <= 200; rare *= 3)
+	{
+		const Stat *total = STATS(400, rare, 400 - rare);
+		Judge judge = class_judge(2, total, NULL);
+
+		for (Stat a = 0; a < total[1]; a++)
+			for (Stat b = 0; b < total[2]; b++)
+			{
+				double after = fmax(heuristic->gain(&judge, STATS(a + b + 1, a + 1, b)),
+									heuristic->gain(&judge, STATS(a + b + 1, a, b + 1)));
+
+				steepest = fmax(steepest, (after - heuristic->gain(&judge, STATS(a + b, a, b))) /
+											  heuristic->steepest(&judge));
+			}
+	}
+	ok(steepest <= 1 && steepest > 0.8,
+	   "one example raises the gain by nearly the bound, and no more");
+}
+
 /* Two outputs: 1, 2, 3, 10, 14 and 0, 0, 3, 4, 8, split after the third example. */
 static void
 test_number_heuristics(void)
@@ -232,6 +258,7 @@ int
 main(void)
 {
 	test_class_heuristics();
+	test_steepest_gain();
 	test_number_heuristics();
 	test_error_bound();
 	test_significance();
