@@ -6,7 +6,7 @@
  */
 #include "learn/options.h"
 
-#include "learn/grow.h"
+#include "learn/trees/grow.h"
 #include "learn/rules/rules.h"
 #include "learn/rules/strategy.h"
 

@@ -10,7 +10,7 @@
 #include "learn/team.h"
 
 #include "base/work.h"
-#include "learn/grove.h"
+#include "learn/trees/grove.h"
 #include "learn/rules/parts.h"
 #include "learn/rules/strategy.h"
 

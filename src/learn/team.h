@@ -16,8 +16,8 @@
 #define ILP_TEAM_H
 
 #include "base/wire.h"
-#include "learn/candidates.h"
-#include "learn/grow.h"
+#include "learn/trees/candidates.h"
+#include "learn/trees/grow.h"
 
 /* The verdict on a test, as bits.  0 if it has not been sifted. */
 #define SIFT_DONE 1

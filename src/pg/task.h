@@ -7,7 +7,7 @@
 
 #include "pg/sheet.h"
 
-#include "learn/derive.h"
+#include "learn/derive/derive.h"
 #include "learn/learner.h"
 
 /* What the caller gave. */

@@ -2,7 +2,7 @@
  * test_scores.c
  *	  Split heuristics, statistical tests and metrics, against their definitions.
  */
-#include "learn/heuristic.h"
+#include "learn/splits/heuristic.h"
 #include "learn/metrics.h"
 #include "learn/statistics.h"
 #include "tap.h"

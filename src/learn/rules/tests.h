@@ -5,7 +5,7 @@
 #ifndef ILP_RULE_TESTS_H
 #define ILP_RULE_TESTS_H
 
-#include "learn/split.h"
+#include "learn/splits/split.h"
 
 extern Conjunction test_negation(Conjunction test);
 

@@ -12,7 +12,7 @@
  * Lookahead goes a step at a time, and extends only what still covers enough.
  * A test that says the same of nearly all a node's examples is not tried below it.
  */
-#include "learn/grove.h"
+#include "learn/trees/grove.h"
 
 /* Refinements are run in packs of at most this many, between which the time is checked. */
 #define PACK_SIZE 32768

@@ -10,7 +10,7 @@
  *
  * This only ever says that a test cannot win, so it never changes a tree.
  */
-#include "learn/split_internal.h"
+#include "learn/splits/split_internal.h"
 
 /* Below these, a sweep costs no more than the screen. */
 #define FEWEST_EXAMPLES 512

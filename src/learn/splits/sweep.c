@@ -7,7 +7,7 @@
  * then tries a cut between each two.  Where most examples share one value, only
  * the others are looked at.
  */
-#include "learn/split_internal.h"
+#include "learn/splits/split_internal.h"
 
 /* Examples of one block that have one value.  Their statistics lie beside, in run_stats. */
 typedef struct Run

@@ -10,8 +10,8 @@
 #define ILP_GROW_H
 
 #include "learn/learner.h"
-#include "learn/panel.h"
-#include "learn/split.h"
+#include "learn/trees/panel.h"
+#include "learn/splits/split.h"
 
 /*
  * Near the root an ensemble's sticks are short and recur, so their answers are

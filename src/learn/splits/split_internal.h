@@ -5,7 +5,7 @@
 #ifndef ILP_SPLIT_INTERNAL_H
 #define ILP_SPLIT_INTERNAL_H
 
-#include "learn/split.h"
+#include "learn/splits/split.h"
 
 /* Scores this close are equal, so that rounding never decides between two tests. */
 #define TOLERANCE 1e-10

@@ -5,7 +5,7 @@
  * Everything that a test could want is loaded and linked here at once, so that
  * the learner can go on with the same store.
  */
-#include "learn/survey.h"
+#include "learn/derive/survey.h"
 
 #include "base/text.h"
 #include "store/census.h"

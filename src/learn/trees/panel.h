@@ -22,8 +22,8 @@
 #ifndef ILP_PANEL_H
 #define ILP_PANEL_H
 
-#include "learn/candidates.h"
-#include "learn/heuristic.h"
+#include "learn/trees/candidates.h"
+#include "learn/splits/heuristic.h"
 
 typedef struct Panel Panel;
 typedef struct Tally Tally;

@@ -2,7 +2,7 @@
  * candidates.c
  *	  The tests that a tree may try after one clause, compiled.
  */
-#include "learn/candidates.h"
+#include "learn/trees/candidates.h"
 
 #define NOT_MADE ((CandidateList){NULL, -1})
 

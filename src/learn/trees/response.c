@@ -6,7 +6,7 @@
  * ones and zeros, are summed in fixed point.  The unit is a power of two that
  * depends on the training examples alone, as everything in a fold's tree must.
  */
-#include "learn/grow.h"
+#include "learn/trees/grow.h"
 
 #include "base/text.h"
 

@@ -5,7 +5,7 @@
  * A test's cost is about the effort of reading it.  Cheap tests are tried
  * first, so where the budget runs out it is the elaborate ones that are lost.
  */
-#include "learn/survey.h"
+#include "learn/derive/survey.h"
 
 #include "base/text.h"
 

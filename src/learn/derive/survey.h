@@ -10,7 +10,7 @@
 #ifndef ILP_SURVEY_H
 #define ILP_SURVEY_H
 
-#include "learn/derive.h"
+#include "learn/derive/derive.h"
 
 typedef struct Category
 {

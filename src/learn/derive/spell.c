@@ -6,7 +6,7 @@
  * +account_id can only be that column.  Columns of other rows have a type only
  * if some mode goes on from them.
  */
-#include "learn/survey.h"
+#include "learn/derive/survey.h"
 
 #define LEFT_OUT "\1"
 

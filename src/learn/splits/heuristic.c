@@ -2,7 +2,7 @@
  * heuristic.c
  *	  The scores of a split.  To add one, add a row to heuristics[].
  */
-#include "learn/heuristic.h"
+#include "learn/splits/heuristic.h"
 
 #include <math.h>
 

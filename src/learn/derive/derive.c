@@ -11,7 +11,7 @@
  * The result is text, which then takes the way of any written bias.  That is
  * why the printed bias gives the same model.
  */
-#include "learn/survey.h"
+#include "learn/derive/survey.h"
 
 #include "base/text.h"
 

@@ -11,7 +11,7 @@
  * those that are still far off and weighted to make up for that.  Its steps are
  * always worked out from all the examples.
  */
-#include "learn/grow.h"
+#include "learn/trees/grow.h"
 
 #include "base/work.h"
 

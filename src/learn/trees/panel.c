@@ -2,7 +2,7 @@
  * panel.c
  *	  Choosing the tests that a boosted tree may use.
  */
-#include "learn/panel_internal.h"
+#include "learn/trees/panel_internal.h"
 
 #include <math.h>
 

@@ -4,7 +4,7 @@
  *
  * At a large node this is most of the work of learning.
  */
-#include "learn/split_internal.h"
+#include "learn/splits/split_internal.h"
 
 /* Few bins are counted in turn into so many copies, since an addition waits for the last. */
 #define COPIES 4

@@ -8,7 +8,7 @@
 #ifndef ILP_SPLIT_H
 #define ILP_SPLIT_H
 
-#include "learn/heuristic.h"
+#include "learn/splits/heuristic.h"
 #include "learn/problem.h"
 
 typedef struct Split

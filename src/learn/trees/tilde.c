@@ -6,7 +6,7 @@
  * thousands of tests, among which gain ratio favours a lucky handful of
  * examples and thresholds fit noise, so its defaults are more sceptical.
  */
-#include "learn/grove.h"
+#include "learn/trees/grove.h"
 
 #include "learn/statistics.h"
 

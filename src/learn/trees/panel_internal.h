@@ -5,7 +5,7 @@
 #ifndef ILP_PANEL_INTERNAL_H
 #define ILP_PANEL_INTERNAL_H
 
-#include "learn/panel.h"
+#include "learn/trees/panel.h"
 
 #define MOST_BINS 32
 

@@ -2,7 +2,7 @@
  * prune.c
  *	  Cutting back a classification tree.  To add a way, add a row to pruners[].
  */
-#include "learn/grow.h"
+#include "learn/trees/grow.h"
 
 #include "learn/statistics.h"
 

@@ -2,7 +2,7 @@
  * split.c
  *	  Finding the best test at one node, for several trees at once.
  */
-#include "learn/split_internal.h"
+#include "learn/splits/split_internal.h"
 
 /* For so many of a node's examples, a test's answers are fetched ahead. */
 #define PREFETCHED 12

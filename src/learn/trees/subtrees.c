@@ -6,7 +6,7 @@
  * of its time.  What grows below a node depends on nothing beside it, so such
  * nodes are left as leaves at first, and then each grows on in some process.
  */
-#include "learn/grove.h"
+#include "learn/trees/grove.h"
 
 /* A node is put off with at most this share of the examples, or this many. */
 #define LARGEST_SHARE 4

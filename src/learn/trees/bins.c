@@ -5,7 +5,7 @@
  * The bins are narrow at either end of the range and wide in the middle, since
  * a rare extreme would be lost among a bin's worth of ordinary examples.
  */
-#include "learn/panel_internal.h"
+#include "learn/trees/panel_internal.h"
 
 /* The n-th rank, from 0, that a threshold lets through as it is loosened. */
 static int

@@ -5,7 +5,7 @@
  * The statistics are cut down to 32 bits, which is ample for a nomination.  They
  * are still integers, so they add and subtract exactly and in any order.
  */
-#include "learn/panel_internal.h"
+#include "learn/trees/panel_internal.h"
 
 #include <math.h>
 

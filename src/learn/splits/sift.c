@@ -11,7 +11,7 @@
 
 #include <float.h>
 
-#include "learn/split_internal.h"
+#include "learn/splits/split_internal.h"
 
 /* Far wider than TOLERANCE, and than the rounding of a score to a float. */
 #define MARGIN 1e-6
