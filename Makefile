@@ -27,6 +27,12 @@ include $(PGXS)
 include mk/standalone.mk
 -include $(OBJS:.o=.d)
 src/base/bits.o: CFLAGS += $(CFLAGS_VECTORIZE)
+
+# Calls within the library are direct, and cannot reach another library's function of the same name.
+ifeq ($(PORTNAME),linux)
+override CFLAGS += -fno-semantic-interposition
+SHLIB_LINK += -Wl,-Bsymbolic -Wl,--version-script=$(srcdir)/mk/exports.map
+endif
 else
 all install installcheck:
 	$(error PostgreSQL's server headers were not found: set PG_CONFIG, or run scripts/setup.sh)

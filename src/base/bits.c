@@ -28,33 +28,45 @@ bits_copy(const Word *bits, int size)
 }
 
 Word *
+bits_keep(Word *bits, const Word *other, int size)
+{
+	for (int i = 0; i < bits_words(size); i++)
+		bits[i] &= other[i];
+	return bits;
+}
+
+Word *
+bits_add(Word *bits, const Word *other, int size)
+{
+	for (int i = 0; i < bits_words(size); i++)
+		bits[i] |= other[i];
+	return bits;
+}
+
+Word *
+bits_remove(Word *bits, const Word *other, int size)
+{
+	for (int i = 0; i < bits_words(size); i++)
+		bits[i] &= ~other[i];
+	return bits;
+}
+
+Word *
 bits_and(const Word *a, const Word *b, int size)
 {
-	Word *result = bits_copy(a, size);
-
-	for (int i = 0; i < bits_words(size); i++)
-		result[i] &= b[i];
-	return result;
+	return bits_keep(bits_copy(a, size), b, size);
 }
 
 Word *
 bits_or(const Word *a, const Word *b, int size)
 {
-	Word *result = bits_copy(a, size);
-
-	for (int i = 0; i < bits_words(size); i++)
-		result[i] |= b[i];
-	return result;
+	return bits_add(bits_copy(a, size), b, size);
 }
 
 Word *
 bits_minus(const Word *a, const Word *b, int size)
 {
-	Word *result = bits_copy(a, size);
-
-	for (int i = 0; i < bits_words(size); i++)
-		result[i] &= ~b[i];
-	return result;
+	return bits_remove(bits_copy(a, size), b, size);
 }
 
 bool

@@ -65,6 +65,11 @@ extern Word *bits_and(const Word *a, const Word *b, int size);
 extern Word *bits_or(const Word *a, const Word *b, int size);
 extern Word *bits_minus(const Word *a, const Word *b, int size);
 
+/* The last three again, in place.  They return bits. */
+extern Word *bits_keep(Word *bits, const Word *other, int size);
+extern Word *bits_add(Word *bits, const Word *other, int size);
+extern Word *bits_remove(Word *bits, const Word *other, int size);
+
 extern bool bits_subset(const Word *part, const Word *whole, int size);
 
 /* The number of members in [from, to) that a and b have in common. */

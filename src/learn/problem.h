@@ -105,8 +105,7 @@ extern void constants_fill(Bias *bias, Store *store, int limit);
 /* settings.c: sets options from a bias's settings, and gives one NOTICE for those not used. */
 extern void settings_apply(Options *options, const Declarations *declarations, uint32 audience);
 
-/* threshold.c: a constant that parts two neighbouring levels of some Values, as readably as may be.
- */
+/* threshold.c: the most readable constant that parts two neighbouring levels of some Values. */
 extern int threshold_between(Store *store, int column, Comparison comparison, Key low, Key high);
 
 /* Are two levels far enough apart that no rounding in a sum could have parted them? */

@@ -160,8 +160,7 @@ route(const Router *router, TreeNode *node, Conjunction literals, Word *bits)
 		pfree((void *) reached.members);
 		if (yes == NULL)
 			break;
-		for (int i = 0; i < bits_words(router->size); i++)
-			bits[i] &= ~yes[i];
+		bits_remove(bits, yes, router->size);
 		route(router, node->yes, conjunction_concat(literals, node->test), yes);
 	}
 	pfree(bits);

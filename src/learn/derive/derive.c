@@ -31,8 +31,7 @@
 #define TRIED_FACTOR 6
 #define WAITING_FACTOR 100
 
-/* Modes that go on from a row of an earlier test get this share of the budget, and are this long.
- */
+/* Modes that go on from an earlier test's row get this share of the budget, and are this long. */
 #define FOLLOWER_SHARE 0.1
 #define FOLLOWER_JOINS 2
 

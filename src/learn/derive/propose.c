@@ -149,8 +149,7 @@ propose_aggregate(const Proposer *proposer, Aggregate aggregate, int attribute,
 						 .comparison = comparison,
 						 .aggregate = aggregate};
 
-	/* Without a target nothing chooses among aggregates, and most say only that an example is
-	 * large. */
+	/* With no target nothing chooses among aggregates, and most just say an example is large. */
 	if (derivation->framing->targets.count == 0 &&
 		(proposer->path->all_conditions > 0 || proposer->path->forks > 1 || proposer->path->up))
 		return;

@@ -193,8 +193,7 @@ add_query(Warmr *search, Expansion *expansion, Conjunction literals)
 	if (expansion->stick == NULL)
 	{
 		expansion->stick = stick_create(problem->engine, expansion->clause->body);
-		for (int w = 0; w < bits_words(problem->size); w++)
-			batch->examples[w] |= expansion->node->pattern->bits[w];
+		bits_add(batch->examples, expansion->node->pattern->bits, problem->size);
 	}
 	vector_push(batch->pack, compile_step(search, expansion, literals));
 	return batch->pack.count - 1;

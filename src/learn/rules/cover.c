@@ -65,8 +65,7 @@ covers_union(const Problem *problem, Word *const *covers, int count)
 	Word *all = bits_empty(problem->size);
 
 	for (int i = 0; i < count; i++)
-		for (int w = 0; w < bits_words(problem->size); w++)
-			all[w] |= covers[i][w];
+		bits_add(all, covers[i], problem->size);
 	return all;
 }
 
@@ -96,8 +95,7 @@ separate(const Problem *problem, Rule rule, Word *remaining)
 	ExampleSet examples = example_set(remaining, problem->size);
 	Word *cover = rule_cover(problem, rule, examples);
 
-	for (int i = 0; i < bits_words(problem->size); i++)
-		remaining[i] &= ~cover[i];
+	bits_remove(remaining, cover, problem->size);
 	pfree((void *) examples.members);
 	return cover;
 }

@@ -327,8 +327,7 @@ lattice_cover(Lattice *lattice, Subclause clause, int first, const Word *example
 		const Word *holds = lattice_refine(lattice, (Subclause){clause.items, i},
 										   (IntVector){&clause.items[i], 1}, cover)[0];
 
-		for (int w = 0; w < bits_words(lattice->problem->size); w++)
-			cover[w] &= holds[w];
+		bits_keep(cover, holds, lattice->problem->size);
 	}
 	return cover;
 }

@@ -31,13 +31,6 @@ typedef struct Strategy
 	bool needs_all;					   /* must every part have all the examples? */
 } Strategy;
 
-static void
-remove_examples(const Campaign *campaign, const Word *examples)
-{
-	for (int i = 0; i < bits_words(campaign->problem->size); i++)
-		campaign->remaining[i] &= ~examples[i];
-}
-
 /* Keeps up to so many of the rules, each the best for what those before it leave. */
 static int
 keep_best(Campaign *campaign, Rules found, int most)
@@ -59,8 +52,7 @@ keep_best(Campaign *campaign, Rules found, int most)
 
 		for (int i = 0; i < found.count; i++)
 		{
-			for (int w = 0; w < bits_words(problem->size); w++)
-				covers[i][w] &= campaign->remaining[w];
+			bits_keep(covers[i], campaign->remaining, problem->size);
 
 			Counts covered = concept_count(concept, covers[i]);
 
@@ -84,9 +76,10 @@ keep_best(Campaign *campaign, Rules found, int most)
 		 * As in one process, a bottom clause's rules go on counting the
 		 * negatives that they cover.
 		 */
-		remove_examples(campaign, saturates
-									  ? bits_and(covers[best], concept->positives, problem->size)
-									  : covers[best]);
+		bits_remove(campaign->remaining,
+					saturates ? bits_and(covers[best], concept->positives, problem->size)
+							  : covers[best],
+					problem->size);
 
 		Arena scratch = arena_enter(campaign->arena);
 
@@ -233,14 +226,16 @@ divided_round(Campaign *campaign, Word **shares)
 	{
 		if (assignments[part].examples == NULL)
 			continue;
-		remove_examples(campaign, findings[part].given_up);
+		bits_remove(campaign->remaining, findings[part].given_up, size);
 
 		/* A part would find the same rule again, so what that covers of its own is given up too. */
 		if (kept == 0 && findings[part].rules.count > 0)
-			remove_examples(campaign,
-							bits_and(rule_cover(campaign->problem, findings[part].rules.items[0],
-												example_set(shares[part], size)),
-									 concept->positives, size));
+		{
+			Word *cover = rule_cover(campaign->problem, findings[part].rules.items[0],
+									 example_set(shares[part], size));
+
+			bits_remove(campaign->remaining, bits_keep(cover, concept->positives, size), size);
+		}
 	}
 	return bits_count(campaign->remaining, size) < before;
 }
@@ -278,7 +273,7 @@ restarting_round(Campaign *campaign, Word **unused)
 	for (int part = 0; part < Min(campaign->parts, restarts); part++)
 		if (bits_count(findings[part].given_up, size) == bits_count(given_up, size))
 			add_rules(&found, findings[part].rules);
-	remove_examples(campaign, given_up);
+	bits_remove(campaign->remaining, given_up, campaign->problem->size);
 	return keep_best(campaign, found, 1) > 0;
 }
 

@@ -32,8 +32,7 @@ typedef struct Group
 
 typedef struct Subtrees Subtrees;
 
-/* grow.c: grows all that lies below a group, in the current arena.  Returns as grow_trees() does.
- */
+/* grow.c: grow_trees() for all that lies below a group. */
 extern bool grow_group(const Grower *grower, const Growth *growth, Group first, Subtrees *subtrees);
 
 /* subtrees.c: small nodes that are put off, to be dealt out.  NULL if there is no one to help. */

@@ -405,8 +405,7 @@ grow_group(const Grower *grower, const Growth *growth, Group first, Subtrees *su
 
 	add_group(&grove, first);
 
-	/* Depth first needs the least memory; under a time limit, one tree does better level by level.
-	 */
+	/* Depth first needs the least memory; under a time limit, level by level does better. */
 	bool by_level = problem->deadline > 0 && growth->panel == NULL;
 
 	for (int done = 0; done < grove.groups.count;)

@@ -108,8 +108,7 @@ bin_seated(Panel *panel)
 	arena_enter(caller);
 }
 
-/* Credits every test with its gain at the first root, so that a strong one need not await its turn.
- */
+/* Credits each test with its gain at the first root, so that no strong one awaits its turn. */
 static void
 audition(Panel *panel, const Word *sample)
 {

@@ -9,8 +9,7 @@
 
 #define MOST_BINS 32
 
-/* A test's answers.  With any threshold it holds for the bins up to some one; the last has no
- * value. */
+/* A test's answers.  It holds for the bins up to some one, and never for the last. */
 typedef struct Bins
 {
 	uint8 *of_example; /* or NULL */

@@ -61,8 +61,7 @@ tilde_growth(const Problem *problem, const Grower *grower, const Word *training)
 		growth.rules.literal_cost = 1;
 		growth.rules.threshold_cost = 1;
 
-		/* Among many tests some always gains by chance.  Pruning would undo that, but at great
-		 * cost. */
+		/* Among many tests some always gains by chance, which is dear to grow and then prune. */
 		if (grower_breadth(grower) > FEW_TESTS && !option_is(options->pruning, "none"))
 			growth.rules.least_gain = log2(grower_breadth(grower));
 	}
