@@ -343,3 +343,14 @@ check_query(Schema *schema, const Source *source, Conjunction conjunction)
 			pfree(origins[v].attributes.items);
 	pfree(origins);
 }
+
+void
+check_constants(Schema *schema, const Source *source, Conjunction conjunction)
+{
+	Checker checker = {.schema = schema, .source = source};
+
+	literal_foreach (literal, conjunction)
+		arg_foreach (arg, literal)
+			if (literal->kind == LITERAL_RELATION && arg->kind == ARG_CONSTANT)
+				check_constant(&checker, literal, arg->attribute, arg->id, false);
+}

@@ -242,6 +242,9 @@ extern void check_conjunction(Schema *schema, const Source *source, Conjunction 
 /* check_conjunction() where only the head is bound beforehand. */
 extern void check_query(Schema *schema, const Source *source, Conjunction conjunction);
 
+/* Checks only the constants in the relations' own literals, for a query that is otherwise known. */
+extern void check_constants(Schema *schema, const Source *source, Conjunction conjunction);
+
 /* print.c.  names may be NULL, for A, B, ..., Z, A1, ... */
 extern char *variable_name(int variable);
 extern const char *comparison_symbol(Comparison comparison);

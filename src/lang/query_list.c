@@ -69,7 +69,6 @@ keep_shared(QueryList *list, const char *text)
 		same++;
 	while (last_cut(list).offset > same)
 		list->cuts.count--;
-	list->literals.count = list->cuts.count;
 	list->scope.names.count = last_cut(list).variables;
 }
 
@@ -88,6 +87,32 @@ add_cut(QueryList *list, const Term *term, const Literal *literal, int offset)
 		list->scope.names.items[v] =
 			interner_bytes(list->names, intern_text(list->names, list->scope.names.items[v]));
 	vector_push(list->cuts, (Cut){offset, after});
+	return true;
+}
+
+static bool
+is_sibling(const Literal *a, const Literal *b)
+{
+	if (a->kind != LITERAL_RELATION || b->kind != LITERAL_RELATION)
+		return literal_equal(a, b);
+	if (a->relation != b->relation || a->arity != b->arity)
+		return false;
+	for (int i = 0; i < a->arity; i++)
+		if (a->args[i].kind != b->args[i].kind || a->args[i].attribute != b->args[i].attribute ||
+			(a->args[i].kind == ARG_VARIABLE && a->args[i].id != b->args[i].id))
+			return false;
+	return true;
+}
+
+/* Does a query differ from the latest only in the constants of its tables' literals? */
+static bool
+follows_sibling(const QueryList *list, Listed query)
+{
+	if (query.shared + query.rest.count != list->literals.count)
+		return false;
+	for (int i = 0; i < query.rest.count; i++)
+		if (!is_sibling(&query.rest.literals[i], &list->literals.items[query.shared + i]))
+			return false;
 	return true;
 }
 
@@ -118,6 +143,9 @@ query_list_add(QueryList *list, const Source *source)
 
 	arena_enter(caller);
 	vector_push(list->queries, (Listed){list->cuts.count, conjunction_substitute(rest, NULL)});
+
+	bool sibling = follows_sibling(list, vector_last(list->queries));
+
 	append_rest(list, vector_last(list->queries));
 	for (int i = 0; i < Min(commas.count, rest.count); i++)
 		if (!add_cut(list, terms.items[i], &rest.literals[i], commas.items[i]))
@@ -126,7 +154,10 @@ query_list_add(QueryList *list, const Source *source)
 	appendBinaryStringInfo(&list->text, source->text, last_cut(list).offset);
 
 	arena_enter(list->scratch);
-	check_query(list->schema, source, conjunction_of(list->literals));
+	if (sibling)
+		check_constants(list->schema, source, rest);
+	else
+		check_query(list->schema, source, conjunction_of(list->literals));
 	arena_enter(caller);
 	arena_reset(list->scratch);
 }

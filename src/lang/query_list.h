@@ -3,7 +3,8 @@
  *	  Reads many queries, of which most start like the one before.
  *
  * The literals that a query shares with the one before it, letter for letter,
- * are neither parsed nor stored again.
+ * are neither parsed nor stored again.  If the rest differs only in constants,
+ * only those are checked.
  */
 #ifndef ILP_QUERY_LIST_H
 #define ILP_QUERY_LIST_H

@@ -42,6 +42,9 @@ SELECT fails_like(format('SELECT ilp_pack(%s)', arguments), pattern, fault)
 FROM (VALUES
     ('unknown table in the head', $$'molecul(M, _)', '{true}'$$, 'In the head, at character 1.*"molecule"'),
     ('head without a variable', $$'molecule(_, _)', '{true}'$$, 'at least one variable'),
+    ('a bad constant after a good one',
+     $$'molecule(M, _)', ARRAY['atom(A, M, c), bond(a: A, b: 1)', 'atom(A, M, c), bond(a: A, b: x)']$$,
+     'In query 2, at character 16.*bond.b'),
     ('NULL head', $$NULL, '{true}'$$, '"head" must not be null'),
     ('NULL query', $$'molecule(M, _)', '{true, NULL}'$$, 'query 2 is null'),
     ('unknown option', $$'molecule(M, _)', '{true}', '{"executoin": "packed"}'$$, '"executoin".*"execution"'),
