@@ -287,6 +287,23 @@ run_switch(Execution *state, const Instruction *in, Selection selection)
 	}
 }
 
+/* A computed number against a constant, as in every window of time. */
+static Selection
+compare_computed(const Instruction *in, Selection selection, Entry *kept)
+{
+	const Key *a = input_in(selection, in->a);
+	Key constant = in->value.constant;
+	uint32 accept = in->value.op;
+	int count = 0;
+
+	selection_foreach (i, selection)
+	{
+		kept[count] = (Entry) i;
+		count += (a[i] != NULL_KEY) & ((outcome(a[i], constant) & accept) != 0);
+	}
+	return (Selection){selection.frame, kept, count};
+}
+
 /* Runs an instruction that lets some bindings through. */
 static pg_noinline void
 run_filter(Execution *state, const Instruction *instruction, Selection selection)
@@ -298,6 +315,11 @@ run_filter(Execution *state, const Instruction *instruction, Selection selection
 	Entry kept[FRAME_SIZE];
 	int count = 0;
 
+	if (in.op == OP_NUMBERS && in.a.codes == NULL && b == NULL)
+	{
+		proceed(state, instruction, compare_computed(&in, selection, kept));
+		return;
+	}
 	selection_foreach (i, selection)
 	{
 		kept[count] = (Entry) i;
@@ -368,31 +390,6 @@ compute(Execution *state, const Instruction in, Selection selection)
 			results[i] = aggregate_result(state, &in, cell_of(state, in.value.cell, lanes[i]));
 }
 
-/* Inlined once for each kind of summary, so that its loop has no other's branches. */
-static pg_attribute_always_inline void
-summarise(Execution *state, const Instruction *in, Opcode op, Selection selection)
-{
-	const Key *a = input_in(selection, in->a);
-	const uint8 *lanes = selection.frame->lanes;
-	Cell *cells = cell_of(state, in->value.cell, 0);
-	Input input = in->a;
-	Scale scale = in->value.a;
-
-	selection_foreach (i, selection)
-	{
-		Key key = key_in(input, a[i]);
-
-		if (key == NULL_KEY)
-			continue;
-		if (op == OP_SUM)
-			add_number(&cells[lanes[i]], number_of(key, scale));
-		else if (op == OP_DISTINCT)
-			add_distinct(state, &cells[lanes[i]], key);
-		else
-			offer_extreme(&cells[lanes[i]], op, key, input.codes ? a[i] : 0);
-	}
-}
-
 static void
 run_selection(Execution *state, int index, Selection selection)
 {
@@ -429,16 +426,10 @@ run_selection(Execution *state, int index, Selection selection)
 			proceed(state, in, selection);
 			break;
 		case OP_SUM:
-			summarise(state, in, OP_SUM, selection);
-			break;
 		case OP_DISTINCT:
-			summarise(state, in, OP_DISTINCT, selection);
-			break;
 		case OP_MIN:
-			summarise(state, in, OP_MIN, selection);
-			break;
 		case OP_MAX:
-			summarise(state, in, OP_MAX, selection);
+			summarise(state, in, selection);
 			break;
 		case OP_TIMELINE:
 			run_timeline(state, in, selection);

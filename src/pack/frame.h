@@ -1,6 +1,6 @@
 /*
  * frame.h
- *	  Many bindings, stored slot by slot.  Private to batch.c.
+ *	  Many bindings, stored slot by slot.  Private to this folder.
  */
 #ifndef ILP_FRAME_H
 #define ILP_FRAME_H
@@ -44,6 +44,9 @@ extern void frame_prepare(Frame *frame, int slot);
 
 /* The bindings that pass a check.  They are listed in kept, which may be the selection's items. */
 extern Selection apply_check(Check check, Selection selection, Entry *kept);
+
+/* summarise.c: runs an instruction that feeds a cell. */
+extern void summarise(Execution *state, const Instruction *in, Selection selection);
 
 /* What a slot holds, by binding. */
 static inline Key *
