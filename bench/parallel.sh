@@ -40,9 +40,9 @@ sql -v quick="$QUICK" <<-'EOF'
 	     format($$ilp_warmr('bench.m', 'mutagenicity.molecule', %L, %%2$L, true)$$, replace(:'bias', '-mutagenic', '_')),
 	     '{"max_level": 6, "min_frequency": 0.3, "max_patterns": 15000, "matrix": false}', '{"max_level": 4}'),
 	    ('10 folds of trees', 'mutagenicity', 'ilp_cross_validate(%1$s)', '{}', '{"max_depth": 3}'),
-	    ('10 folds of forests', 'mutagenicity', $$ilp_cross_validate(%1$s, 'forest')$$, '{"trees": 25}', '{"trees": 2}'),
-	    ('10 folds of boosting', 'financial', $$ilp_cross_validate(%1$s, 'boost')$$, '{"trees": 200}', '{"trees": 10}'),
-	    ('boosting', 'bank', 'ilp_boost(%1$s)', '{}', '{"trees": 10}');
+	    ('10 folds of forests', 'mutagenicity', $$ilp_cross_validate(%1$s, 'forest')$$, '{"trees": 40}', '{"trees": 2}'),
+	    ('10 folds of boosting', 'financial', $$ilp_cross_validate(%1$s, 'boost')$$, '{"trees": 1500}', '{"trees": 10}'),
+	    ('boosting', 'bank', 'ilp_boost(%1$s)', '{"trees": 300}', '{"trees": 10}');
 	UPDATE bench.job SET options = options || small WHERE :quick;
 
 	CREATE FUNCTION bench.statement(task text, call text, options jsonb) RETURNS text LANGUAGE sql

@@ -13,8 +13,6 @@
  */
 #include "pack/engine.h"
 
-#include "base/text.h"
-
 /* Answers that may never be needed again are kept up to this size, or this much per example. */
 #define PASSING_BYTES ((size_t) 64 * 1024 * 1024)
 #define PASSING_BYTES_PER_EXAMPLE 64
@@ -83,13 +81,6 @@ cache_create(int examples)
 }
 
 static void
-free_if_any(const void *pointer)
-{
-	if (pointer != NULL)
-		pfree((void *) pointer);
-}
-
-static void
 release_known(Cache *cache, Known *known)
 {
 	if (--known->users > 0)
@@ -97,14 +88,6 @@ release_known(Cache *cache, Known *known)
 	cache->bytes -= sizeof(Word) * bits_words(cache->examples);
 	pfree(known->bits);
 	pfree(known);
-}
-
-static void
-free_values(const Values *values)
-{
-	free_if_any(values->ranks.bytes);
-	free_if_any(values->levels);
-	free_if_any(values->unusual);
 }
 
 /* Is it known for all examples, and either dear, or wanted more than once, or still new? */
@@ -135,8 +118,9 @@ evict(Cache *cache, size_t room)
 		cache->by_step.items[entry->probe] = NULL;
 		cache->bytes -= entry->bytes;
 		release_known(cache, entry->known);
-		free_if_any(entry->bits);
-		free_values(&entry->values);
+		if (entry->bits != NULL)
+			pfree(entry->bits);
+		values_free(&entry->values);
 		pfree(entry);
 	}
 	cache->all.count = kept;
@@ -210,44 +194,11 @@ visit_known(const Cache *cache, Known *known, ExampleSet examples)
 	return true;
 }
 
-static void
-find_common_rank(Values *values, const uint32 *ranks, int examples)
-{
-	uint32 candidate = 0;
-	int lead = 0;
-
-	/* Boyer and Moore's vote finds the majority, if there is one; a sample is enough. */
-	for (int64 i = 0; i < examples; i += examples / 512 | 1)
-	{
-		candidate = lead == 0 ? ranks[i] : candidate;
-		lead += ranks[i] == candidate ? 1 : -1;
-	}
-
-	Word *unusual = bits_empty(examples);
-
-	for (int first = 0; first < examples; first += WORD_BITS)
-	{
-		Word word = 0;
-
-		for (int i = Min(WORD_BITS, examples - first); i-- > 0;)
-			word = word << 1 | (ranks[first + i] != candidate);
-		unusual[first / WORD_BITS] = word;
-	}
-	values->common = candidate;
-	values->unusual = unusual;
-	if (bits_count(unusual, examples) > examples / 2)
-	{
-		pfree(unusual);
-		values->unusual = NULL;
-	}
-}
-
 /* Ranks an entry's old values together with the fresh ones.  after lists the members of both. */
 static void
 merge_values(Cache *cache, Entry *entry, const Key *fresh, ExampleSet after)
 {
 	Values old = entry->values;
-	uint32 *ranks = new_array(uint32, after.count);
 	Key *merged = NULL;
 
 	if (entry->known->count > 0)
@@ -260,15 +211,11 @@ merge_values(Cache *cache, Entry *entry, const Key *fresh, ExampleSet after)
 							? old.levels[rank_at(old.ranks, known++)]
 							: *fresh++;
 	}
-	entry->values = (Values){.column = old.column};
-	entry->values.levels =
-		rank_keys(merged ? merged : fresh, after.count, ranks, &entry->values.highest);
-	entry->values.ranks = ranks_pack(ranks, after.count, entry->values.highest);
-	if (after.count == cache->examples)
-		find_common_rank(&entry->values, ranks, after.count);
-	pfree(ranks);
-	free_if_any(merged);
-	free_values(&old);
+	entry->values = values_create(merged ? merged : fresh, after.count, old.column,
+								  after.count == cache->examples);
+	if (merged != NULL)
+		pfree(merged);
+	values_free(&old);
 	set_bytes(cache, entry,
 			  sizeof(Entry) + ranks_bytes(entry->values.ranks, after.count) +
 				  sizeof(Key) * entry->values.highest);
@@ -413,64 +360,6 @@ positions_in(const Cache *cache, Known *known, ExampleSet examples)
 	return known->positions;
 }
 
-/* The examples whose extreme value passes a comparison with a constant. */
-static Word *
-compare_values(Engine *engine, Answer answer, const Part *part, ExampleSet examples)
-{
-	const Values *values = answer.values;
-	Word *bits = bits_empty(engine->cache->examples);
-	bool above = (part->comparison & COMPARE_GREATER) != 0;
-	bool after_equals = above != ((part->comparison & COMPARE_EQUAL) != 0);
-	Key bound; /* the least key on the upper side */
-
-	if (values->column == COMPUTED)
-	{
-		double number;
-
-		parse_number(schema_constant(engine->store->schema, part->constant), &number);
-		bound = key_of_double(number);
-	}
-	else
-	{
-		CodeRange range = store_locate(engine->store, values->column, part->constant);
-
-		bound = after_equals ? range.high : range.low;
-	}
-
-	int cut = keys_lower_bound(values->levels, 1, values->highest + 1, bound);
-
-	cut += values->column == COMPUTED && after_equals && cut <= values->highest &&
-		   values->levels[cut] == bound;
-
-	uint32 first = above ? cut : 1;
-	uint32 span = above ? values->highest + 1 - cut : cut - 1;
-	Ranks ranks = values->ranks;
-	int i = 0;
-
-	/* With all examples asked about, members and positions are just 0, 1, 2, ... */
-	for (; examples.count == engine->cache->examples && i + WORD_BITS <= examples.count;
-		 i += WORD_BITS)
-	{
-		Word word = 0;
-
-		for (int bit = WORD_BITS; bit-- > 0;)
-			word = word * 2 + (rank_at(ranks, i + bit) - first < span);
-		bits[i / WORD_BITS] = word;
-	}
-
-	/* Each word is stored many times over, to spare a branch at its end. */
-	for (Word word = 0, last = 0; i < examples.count; i++)
-	{
-		Word index = (uint32) examples.members[i] / WORD_BITS;
-		Word passes = rank_at(ranks, answer.positions[i]) - first < span;
-
-		word = (word & -(Word) (index == last)) | passes
-													  << ((uint32) examples.members[i] % WORD_BITS);
-		bits[last = index] = word;
-	}
-	return bits;
-}
-
 static Answer
 answer_part(Engine *engine, const Part *part, ExampleSet examples)
 {
@@ -484,7 +373,7 @@ answer_part(Engine *engine, const Part *part, ExampleSet examples)
 	ilp_poll();
 	if (part->constant < 0)
 		return answer;
-	return (Answer){compare_values(engine, answer, part, examples), NULL, NULL};
+	return (Answer){values_compare(engine->store, answer, part, examples), NULL, NULL};
 }
 
 bool

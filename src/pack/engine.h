@@ -138,6 +138,13 @@ typedef struct Runner
 /* engine.c: run_probes(), by way of the store's runner if it has one. */
 extern void engine_run(Engine *engine, const Output *outputs, int count, ExampleSet examples);
 
+/* values.c: ranks the keys of some examples, or of all. */
+extern Values values_create(const Key *keys, int count, int column, bool of_all);
+extern void values_free(const Values *values);
+
+/* The examples whose value passes the part's comparison with its constant, as a new set. */
+extern Word *values_compare(Store *store, Answer answer, const Part *part, ExampleSet examples);
+
 /* cache.c */
 extern struct Cache *cache_create(int examples);
 
