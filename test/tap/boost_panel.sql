@@ -44,6 +44,18 @@ FROM cv_folds WHERE fold = 3;
 SELECT set_eq($$SELECT column_name FROM ilp_importance('cv') WHERE share > 0.2$$, ARRAY['x40', 'x280'],
               'both causes are found among many columns');
 
+-- Whether x is NULL says most, but only example 3 lets a threshold ask that, and it is in fold 1.
+CREATE TABLE gappy AS
+SELECT id, 1 + id % 3 AS fold, CASE WHEN id = 3 THEN 2 WHEN id % 2 = 0 THEN 1 END AS x, id % 7 AS z,
+       10.5 * (id % 2) + (id % 7 > 3)::int AS y
+FROM generate_series(1, 700) id;
+ALTER TABLE gappy ADD PRIMARY KEY (id);
+CREATE VIEW gappy_training AS SELECT * FROM gappy WHERE fold <> 1;
+\set bias 'predict(gappy(id: +k, x: +x, z: +z, y: -y)). rmode(+x < #). rmode(+z > #).'
+SELECT count(*) FROM ilp_cross_validate('cv', 'gappy', 'y', :'bias', '{"trees": 2, "fold_column": "fold"}', true, 'boost') \gset
+SELECT is(model, boosted('gappy_training', 'y', '{"trees": 2}', :'bias'), 'a cut that no threshold can make is not nominated')
+FROM cv_folds WHERE fold = 1;
+
 -- Past 10,000 examples a tree grows on a sample, but its steps come from all of them.
 CREATE TABLE large AS SELECT id, chance(id, 1) AS x, floor(3 * chance(id, 1)) + chance(id, 2) AS y
 FROM generate_series(1, 25000) id;

@@ -190,15 +190,19 @@ best_gain(const Panel *panel, const Tally *tally, int seat, Quad *yes, int gradi
 	int quads = (LANE_GRADIENTS + gradients + 3) / 4;
 	const Quad *total = tally->cells;
 	const Quad *cell = cells_of(panel, tally, seat);
+	const Bins *bins = bins_of(panel, seat);
 	int32 least = panel->demands.minimal_cases;
 	int32 most = (*total)[LANE_COUNT] - least;
 	double ridge = panel->demands.ridge / panel->curvature_unit + 1;
 	double as_leaf = 0;
 	double best = 0;
 
+	/* No threshold parts all of this node's values from its NULLs. */
+	if (bins->cuts < bins->count - 1)
+		most = Min(most, (*total - cell[(size_t) (bins->count - 1) * quads])[LANE_COUNT] - 1);
 	for (int q = 0; q < quads; q++)
 		yes[q] = (Quad){0};
-	for (int cuts = bins_of(panel, seat)->cuts; cuts > 0; cuts--)
+	for (int cuts = bins->cuts; cuts > 0; cuts--)
 	{
 		for (int q = 0; q < quads; q++)
 			yes[q] += *cell++;
