@@ -65,4 +65,10 @@ SELECT is(sum(examples), 25000::numeric, 'the leaves count all the examples') FR
 SELECT is_empty($$SELECT FROM ilp_predict('m') JOIN large ON key = id::text GROUP BY value HAVING abs(value - avg(y)) > 1e-4$$,
                 'and each predicts the mean of its own');
 
+CREATE VIEW heavy AS SELECT id, id % 10 AS x, id % 10 > 4 AS y FROM generate_series(1, 2400000) id;
+SELECT boosted('heavy', 'y', '{"trees": 1, "key": ["id"], "class_weights": {"true": 1e6, "false": 1e6}}',
+               'predict(heavy(id: +k, x: +x, y: -y)). rmode(+x > #).') \gset
+SELECT results_eq('SELECT examples::int FROM m WHERE is_leaf', ARRAY[1200000, 1200000],
+                  'the greatest weights on millions of examples overflow no sum');
+
 SELECT * FROM finish();

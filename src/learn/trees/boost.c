@@ -28,8 +28,9 @@
 #define SAMPLE_SIZE 10000
 #define EVEN_SHARE 0.25
 
-/* Gradients and curvatures are multiples of 1 / UNIT. */
+/* Gradients and curvatures are multiples of 1 / UNIT, or coarser to keep their sums below this. */
 #define UNIT 16777216.0
+#define LARGEST_SUM 0x1p60
 
 /* No step is larger than this, before the learning rate; it would only ever be an overshoot. */
 #define LARGEST_STEP 8.0
@@ -39,6 +40,7 @@ typedef struct Booster
 	const Problem *problem;
 	int width;			   /* of a leaf */
 	const double *weights; /* by class, or NULL */
+	double unit;		   /* what stands for a gradient of 1 */
 	double *start;		   /* by score */
 	double *spread;		   /* by score: numbers are fitted in standard deviations */
 	IntVector members;	   /* the training examples, by position */
@@ -50,6 +52,19 @@ typedef struct Booster
 	TreeNode **leaves;	   /* by example: the deepest node so far that it has reached */
 	double dispersion;	   /* the gain to expect of a test that is chosen at random */
 } Booster;
+
+static double
+find_unit(const Booster *booster)
+{
+	double total = 0;
+	double unit = UNIT;
+
+	for (int i = 0; booster->weights != NULL && i < booster->members.count; i++)
+		total += booster->weights[booster->problem->truth.labels[booster->members.items[i]]];
+	while (total * unit > LARGEST_SUM)
+		unit /= 2;
+	return unit;
+}
 
 static void
 find_start(Booster *booster, const Word *training)
@@ -80,7 +95,7 @@ find_gradient(Booster *booster, int example, double *outputs)
 	int width = booster->width;
 	int label = problem->truth.labels ? problem->truth.labels[example] : -1;
 	int first = problem->outcome.width - width; /* of two classes, only the second has a score */
-	double weight = UNIT * (booster->weights ? booster->weights[label] : 1);
+	double weight = booster->unit * (booster->weights ? booster->weights[label] : 1);
 	size_t at = (size_t) example * width;
 
 	for (int k = 0; k < width; k++)
@@ -215,8 +230,8 @@ find_steps(const Booster *booster, Stat *sums, TreeNode *node)
 	node->examples = (int) own[0];
 	for (int k = 0; k < booster->width; k++)
 	{
-		double step =
-			(double) own[1 + 2 * k] / ((double) own[2 + 2 * k] + options->regularization * UNIT);
+		double step = (double) own[1 + 2 * k] /
+					  ((double) own[2 + 2 * k] + options->regularization * booster->unit);
 
 		node->output[k] =
 			options->learning_rate * booster->spread[k] * fmax(-limit, fmin(limit, step));
@@ -259,14 +274,14 @@ take_steps(Booster *booster, TreeNode *root, ExampleSet training)
 
 /* Brings a tree's gains to the scale of the loss, and adds start, unless NULL, to its outputs. */
 static void
-finish_tree(TreeNode *node, const double *start, int width)
+finish_tree(TreeNode *node, const Booster *booster, const double *start)
 {
 	for (; node != NULL; node = node->no)
 	{
-		node->gain /= UNIT;
-		for (int k = 0; start != NULL && k < width; k++)
+		node->gain /= booster->unit;
+		for (int k = 0; start != NULL && k < booster->width; k++)
 			node->output[k] += start[k];
-		finish_tree(node->yes, start, width);
+		finish_tree(node->yes, booster, start);
 	}
 }
 
@@ -293,7 +308,7 @@ boost_growth(const Booster *booster, const Grower *grower, Panel *panel)
 		.rules = {heuristic_find("newton"),
 				  options->minimal_cases ? options->minimal_cases : DEFAULT_MINIMAL_CASES},
 		.max_depth = option_is_given(options, "max_depth") ? options->max_depth : DEFAULT_DEPTH,
-		.ridge = options->regularization * UNIT,
+		.ridge = options->regularization * booster->unit,
 		.test_fraction = options->test_fraction > 0
 							 ? options->test_fraction
 							 : fmin(1, BREADTH_FACTOR / sqrt(Max(grower_breadth(grower), 1))),
@@ -326,6 +341,9 @@ boost(Problem *problem, Grower *grower, Panel *panel, const Word *training)
 					   .leaves = new_array(TreeNode *, problem->size),
 					   .sample = bits_empty(problem->size),
 					   .rows = new_array(Stat, cells + problem->size)};
+
+	booster.unit = find_unit(&booster);
+
 	Growth growth = boost_growth(&booster, grower, panel);
 	ExampleSet examples = example_set(training, problem->size);
 	double *outputs = new_array(double, problem->outcome.width);
@@ -350,7 +368,7 @@ boost(Problem *problem, Grower *grower, Panel *panel, const Word *training)
 					   &random);
 		grow_trees(grower, &growth, &sapling, 1);
 		take_steps(&booster, sapling.root, examples);
-		finish_tree(sapling.root, t == 0 ? booster.start : NULL, theory->width);
+		finish_tree(sapling.root, &booster, t == 0 ? booster.start : NULL);
 		vector_push(theory->trees, sapling.root);
 		ilp_work.trees++;
 	}
