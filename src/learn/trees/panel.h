@@ -54,7 +54,7 @@ extern int panel_nominate(const Panel *panel, const Tally *tally, pg_prng_state 
 extern void panel_credit(Panel *panel, int test, double gain);
 
 /* The tally of some of the sample.  It is the panel's, to be given back. */
-extern Tally *tally_count(Panel *panel, const Word *examples);
+extern Tally *tally_count(Panel *panel, const Word *bits);
 extern void tally_release(Panel *panel, Tally *tally);
 
 /* Takes a part away from the whole. */

@@ -36,6 +36,12 @@ bins_of(const Panel *panel, int seat)
 	return &panel->bins[panel->seated.items[seat]];
 }
 
+static inline int32
+lane(const Quad *cell, int n)
+{
+	return cell[n / 4][n % 4];
+}
+
 /* The power of two that brings a sum within 30 bits. */
 static int
 shift_for(Stat sum)
@@ -213,8 +219,8 @@ best_gain(const Panel *panel, const Tally *tally, int seat, Quad *yes, int gradi
 
 		for (int k = LANE_GRADIENTS; k < LANE_GRADIENTS + gradients; k++)
 		{
-			double sum_a = yes[k / 4][k % 4];
-			double sum_b = total[k / 4][k % 4] - sum_a;
+			double sum_a = lane(yes, k);
+			double sum_b = lane(total, k) - sum_a;
 
 			fit += sum_a * sum_a * b + sum_b * sum_b * a;
 		}
@@ -224,7 +230,7 @@ best_gain(const Panel *panel, const Tally *tally, int seat, Quad *yes, int gradi
 		best = Max(best, fit);
 	}
 	for (int k = LANE_GRADIENTS; k < LANE_GRADIENTS + gradients; k++)
-		as_leaf += (double) total[k / 4][k % 4] * total[k / 4][k % 4];
+		as_leaf += (double) lane(total, k) * lane(total, k);
 	return best - as_leaf / ((*total)[LANE_CURVATURE] + ridge);
 }
 
