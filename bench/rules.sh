@@ -18,7 +18,7 @@ sql <<-'EOF'
 	        seconds := bench.core_seconds(format(
 	            $q$SELECT count(*) FROM ilp_cross_validate('bench.rules_%s', %L, %L, NULL, %L, true, 'rules')$q$,
 	            t.n, t.examples, t.target,
-	            t.options || jsonb_build_object('workers', 0, 'method', method, 'cv', cv)));
+	            t.options || jsonb_build_object('workers', 0, 'method', method, 'cv', cv)), 9, 1);
 	        EXECUTE format('INSERT INTO bench.rules (task, method, cv, accuracy, seconds)
 	                        SELECT $1, $2, $3, 100 * accuracy, $4 FROM bench.rules_%s_summary', t.n)
 	        USING t.task, method, cv, seconds;
